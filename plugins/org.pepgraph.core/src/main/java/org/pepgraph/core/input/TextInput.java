@@ -1,0 +1,106 @@
+package org.pepgraph.core.input;
+
+import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.zip.GZIPInputStream;
+import org.pepgraph.core.monitor.Monitor;
+
+/** The one way to open a source: unpacks gzip, finds the encoding and reports progress. */
+public final class TextInput {
+  private static final int BUFFER = 1 << 16;
+
+  /** Leading bytes, read as ISO 8859-1, of formats that are mistaken for text. */
+  private static final Map<String, String> NOT_TEXT =
+      Map.of(
+          "PK\003\004", "a zip archive or an Excel workbook. Unpack it, or save the sheet as text",
+          "\320\317\021\340", "an Excel or Word file. Save it as text",
+          "BZh9", "compressed with bzip2. Unpack it, or use gzip",
+          "\3757zX", "compressed with xz. Unpack it, or use gzip",
+          "(\265/\375", "compressed with Zstandard. Unpack it, or use gzip",
+          "PAR1", "a Parquet file. Export it as tab-separated text");
+
+  private TextInput() {}
+
+  /**
+   * The source's text without its byte-order mark. It may be UTF-8 or UTF-16; bytes that are not
+   * UTF-8 are read as Windows-1252, with a warning.
+   */
+  public static Reader open(Source source, Monitor monitor) throws IOException {
+    InputStream in = bytes(source, monitor);
+    try {
+      String start = peek(in);
+      String format = NOT_TEXT.get(start);
+      if (format != null) {
+        throw new InputException(source.name() + ": this is " + format + ".");
+      }
+      if (start.startsWith("\377\376") || start.startsWith("\376\377")) {
+        return new InputStreamReader(in, StandardCharsets.UTF_16);
+      } else if (start.matches("[^\\x00]\\x00[^\\x00]\\x00")) {
+        return new InputStreamReader(in, StandardCharsets.UTF_16LE);
+      } else if (start.matches("\\x00[^\\x00]\\x00[^\\x00]")) {
+        return new InputStreamReader(in, StandardCharsets.UTF_16BE);
+      } else if (start.startsWith("\357\273\277")) {
+        in.skipNBytes(3);
+      }
+      String warning = " is not UTF-8; its accented letters were read as Windows-1252.";
+      return new LenientUtf8Reader(in, () -> monitor.warn(source.name() + warning));
+    } catch (IOException | RuntimeException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  /** The source's bytes, unpacked if they are gzip. The stream supports marks. */
+  public static InputStream bytes(Source source, Monitor monitor) throws IOException {
+    InputStream in = new BufferedInputStream(new Watched(source, monitor), BUFFER);
+    try {
+      return peek(in).startsWith("\037\213")
+          ? new BufferedInputStream(new GZIPInputStream(in, BUFFER), BUFFER)
+          : in;
+    } catch (IOException | RuntimeException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  private static String peek(InputStream in) throws IOException {
+    in.mark(4);
+    byte[] start = in.readNBytes(4);
+    in.reset();
+    return new String(start, StandardCharsets.ISO_8859_1);
+  }
+
+  private static final class Watched extends FilterInputStream {
+    private final Monitor monitor;
+    private final String activity;
+    private final long size;
+    private long done;
+
+    Watched(Source source, Monitor monitor) throws IOException {
+      super(source.open());
+      this.monitor = monitor;
+      this.activity = "Reading " + source.name();
+      this.size = source.size();
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) throws IOException {
+      monitor.advance(activity, size > 0 ? Math.min(1, (double) done / size) : 0);
+      int count = in.read(buffer, offset, length);
+      done += Math.max(count, 0);
+      return count;
+    }
+
+    /** Never 0, on which GZIPInputStream would drop the later members of a piped file. */
+    @Override
+    public int available() {
+      return 1;
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package org.pepgraph.core.monitor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Counts what is left out or doubtful, so that one warning can name the number and examples. */
+public final class Tally {
+  private static final int EXAMPLES = 3;
+
+  private final List<String> examples = new ArrayList<>();
+  private long count;
+
+  public void add(String example) {
+    count++;
+    if (examples.size() < EXAMPLES && !examples.contains(example)) {
+      examples.add(example);
+    }
+  }
+
+  public long count() {
+    return count;
+  }
+
+  /** Warns, if anything was counted, as in "Decoy entries left out: 5 (a, b, c, ...)." */
+  public void warn(Monitor monitor, String what) {
+    if (count > 0) {
+      String more = count > examples.size() && examples.size() == EXAMPLES ? ", ..." : "";
+      monitor.warn(
+          String.format(
+              Locale.ROOT, "%s: %,d (%s%s).", what, count, String.join(", ", examples), more));
+    }
+  }
+}

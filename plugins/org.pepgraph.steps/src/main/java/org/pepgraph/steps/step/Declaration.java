@@ -1,0 +1,29 @@
+package org.pepgraph.steps.step;
+
+import java.util.List;
+
+/**
+ * All that users see of a step before it runs. Texts are plain; a blank line parts paragraphs.
+ *
+ * @param summary one sentence
+ * @param sections the settings, grouped as in the dialog
+ */
+public record Declaration(
+    String name,
+    String summary,
+    String help,
+    List<Input> inputs,
+    List<Section> sections,
+    List<Output> outputs) {
+
+  /** Settings that belong together. */
+  public record Section(String title, List<Setting<?>> settings) {
+    public static Section of(String title, Setting<?>... settings) {
+      return new Section(title, List.of(settings));
+    }
+  }
+
+  public List<Setting<?>> settings() {
+    return sections.stream().flatMap(section -> section.settings().stream()).toList();
+  }
+}

@@ -1,0 +1,181 @@
+package org.pepgraph.steps.step;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
+import org.pepgraph.core.input.InputException;
+import org.pepgraph.steps.table.Column;
+
+/**
+ * One setting of a step.
+ *
+ * @param key its name in saved workflows and, after two dashes, on the command line; never changes
+ * @param parser turns its text into the value, or throws {@link IllegalArgumentException} with a
+ *     sentence for the user
+ * @param condition whether it has any effect, given the other settings
+ */
+public record Setting<T>(
+    String key,
+    String label,
+    String help,
+    Editor editor,
+    String defaultText,
+    Function<String, T> parser,
+    Predicate<Settings> condition) {
+
+  /** Starts a setting; a method of the result picks its kind. */
+  public static Named named(String key, String label, String help) {
+    return new Named(key, label, help);
+  }
+
+  public T parse(String text) {
+    try {
+      return parser.apply(text);
+    } catch (IllegalArgumentException e) {
+      throw new SettingException(this, String.valueOf(e.getMessage()));
+    }
+  }
+
+  public Setting<T> onlyIf(Predicate<Settings> condition) {
+    return new Setting<>(key, label, help, editor, defaultText, parser, condition);
+  }
+
+  /** The name under which users choose an enum constant: its {@code toString}. */
+  private static <E> E option(List<E> options, String text) {
+    String wanted = spelling(text);
+    for (E option : options) {
+      if (spelling(option.toString()).equals(wanted)) {
+        return option;
+      }
+    }
+    throw new IllegalArgumentException(
+        InputException.quote(text) + " is not one of " + String.join(", ", names(options)) + ".");
+  }
+
+  private static String spelling(String name) {
+    return name.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
+  }
+
+  private static List<String> names(List<?> options) {
+    return options.stream().map(Object::toString).toList();
+  }
+
+  private static int whole(String text, int min, int max) {
+    long value;
+    try {
+      value = Long.parseLong(text.strip());
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException(InputException.quote(text) + " is not a whole number.", e);
+    }
+    if (value < min || value > max) {
+      throw new IllegalArgumentException(value + " is not between " + min + " and " + max + ".");
+    }
+    return (int) value;
+  }
+
+  private static double real(String text, double min, double max) {
+    double value;
+    try {
+      value = Double.parseDouble(text);
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException(InputException.quote(text) + " is not a number.", e);
+    }
+    if (!(value >= min && value <= max)) {
+      throw new IllegalArgumentException(text + " is not between " + min + " and " + max + ".");
+    }
+    return value;
+  }
+
+  private static Optional<Pattern> regex(String text) {
+    try {
+      return text.isBlank() ? Optional.empty() : Optional.of(Pattern.compile(text));
+    } catch (PatternSyntaxException e) {
+      throw new IllegalArgumentException(
+          InputException.quote(text) + " is not a regular expression: " + e.getDescription() + ".",
+          e);
+    }
+  }
+
+  private static Stream<String> parts(String text, String separators) {
+    return Arrays.stream(text.split(separators)).map(String::strip).filter(s -> !s.isEmpty());
+  }
+
+  /** A setting that has its names but no kind yet. */
+  public record Named(String key, String label, String help) {
+    private <T> Setting<T> of(Editor editor, Object initial, Function<String, T> parser) {
+      return new Setting<>(key, label, help, editor, initial.toString(), parser, settings -> true);
+    }
+
+    public Setting<Boolean> flag(boolean initial) {
+      return of(new Editor.Checkbox(), initial, text -> option(List.of(true, false), text));
+    }
+
+    public Setting<Integer> integer(int initial, int min, int max) {
+      return of(new Editor.WholeNumber(min, max), initial, text -> whole(text, min, max));
+    }
+
+    /** Distinct integers in ascending order, written with commas; by default none. */
+    public Setting<List<Integer>> integers(int min, int max) {
+      return of(
+          new Editor.Line(),
+          "",
+          text -> parts(text, "[,; ]").map(s -> whole(s, min, max)).distinct().sorted().toList());
+    }
+
+    public Setting<Double> number(double initial, double min, double max) {
+      return of(new Editor.Decimal(min, max), initial, text -> real(text, min, max));
+    }
+
+    public Setting<String> text(String initial) {
+      return of(new Editor.Line(), initial, text -> text);
+    }
+
+    /** A regular expression; absent if blank. */
+    public Setting<Optional<Pattern>> pattern(String initial) {
+      return of(new Editor.Line(), initial, Setting::regex);
+    }
+
+    /** A constant of an enum, chosen by its {@code toString} in any case. */
+    public <E extends Enum<E>> Setting<E> oneOf(E initial) {
+      List<E> options = List.of(initial.getDeclaringClass().getEnumConstants());
+      return of(new Editor.OneOf(names(options)), initial, text -> option(options, text));
+    }
+
+    public <E extends Enum<E>> Setting<List<E>> manyOf(E initial) {
+      List<E> options = List.of(initial.getDeclaringClass().getEnumConstants());
+      return of(
+          new Editor.ManyOf(names(options)),
+          initial,
+          text -> parts(text, "[,;+]").map(s -> option(options, s)).distinct().sorted().toList());
+    }
+
+    public Setting<List<String>> files(Input port, String... extensions) {
+      return of(
+          new Editor.InputFiles(List.of(extensions), port),
+          "",
+          text -> parts(text, "[\r\n|]").toList());
+    }
+
+    /** A column that the step needs. Unless the user names it, the first usual name is taken. */
+    public Setting<ColumnChoice> column(Input input, Set<Column.Type> types, List<String> usual) {
+      return columnOf(new Editor.ColumnOf(input, types, false), usual);
+    }
+
+    public Setting<ColumnChoice> optionalColumn(
+        Input input, Set<Column.Type> types, List<String> usual) {
+      return columnOf(new Editor.ColumnOf(input, types, true), usual);
+    }
+
+    private Setting<ColumnChoice> columnOf(Editor.ColumnOf editor, List<String> usual) {
+      return of(
+          editor, ColumnChoice.AUTOMATIC, text -> new ColumnChoice(label, editor, usual, text));
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package org.pepgraph.steps.step;
+
+import java.util.HashMap;
+import java.util.Map;
+
+/** The values of settings, as text. A setting without a value has its default. Immutable. */
+public final class Settings {
+  public static final Settings DEFAULTS = new Settings(Map.of());
+
+  private final Map<String, String> texts;
+
+  private Settings(Map<String, String> texts) {
+    this.texts = texts;
+  }
+
+  /** These settings with one value changed. It is checked when it is read. */
+  public Settings with(Setting<?> setting, String text) {
+    Map<String, String> changed = new HashMap<>(texts);
+    changed.put(setting.key(), text);
+    return new Settings(changed);
+  }
+
+  public String text(Setting<?> setting) {
+    return texts.getOrDefault(setting.key(), setting.defaultText());
+  }
+
+  /** The value, or a {@link SettingException} if its text is invalid. */
+  public <T> T get(Setting<T> setting) {
+    return setting.parse(text(setting));
+  }
+
+  /** Whether the setting has any effect, given the others. */
+  public boolean isEnabled(Setting<?> setting) {
+    return setting.condition().test(this);
+  }
+}

@@ -1,0 +1,15 @@
+package org.pepgraph.steps.step;
+
+/**
+ * One node. Its dialog, saved settings, description, command-line flags and reference page all
+ * follow from its declaration. A step holds no state.
+ */
+public interface Step {
+  Declaration declaration();
+
+  /** Refuses settings that contradict each other, before any data is read. */
+  default void check(Settings settings) {}
+
+  /** Reads the inputs and sets every output. Faults of the user's are {@link InputException}s. */
+  void run(Execution execution);
+}

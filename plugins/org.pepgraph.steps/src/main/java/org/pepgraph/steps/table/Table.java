@@ -1,0 +1,16 @@
+package org.pepgraph.steps.table;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.pepgraph.core.monitor.Monitor;
+
+/**
+ * Rows under named columns. A table that a step returns is a view of its result and makes rows only
+ * when it is scanned, so the next step can take the result itself instead.
+ */
+public interface Table {
+  List<Column> columns();
+
+  /** Passes on every row in order, reporting progress and stopping if cancelled. */
+  void scan(Monitor monitor, Consumer<Row> rows);
+}
