@@ -1,0 +1,131 @@
+package org.pepgraph.core.graph;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pepgraph.core.incidence.DistinctLists;
+import org.pepgraph.core.incidence.Incidence;
+import org.pepgraph.core.incidence.IntLists;
+import org.pepgraph.core.incidence.PeptideList;
+import org.pepgraph.core.input.DelimitedList;
+
+/**
+ * A bipartite graph whose nodes stand for groups of accessions and groups of peptides.
+ *
+ * <p>Protein nodes are numbered by their first accession and peptide nodes by their protein nodes,
+ * so the numbers do not depend on the order of the input.
+ */
+public final class PeptideGraph {
+  private final Incidence incidence;
+  private final int minLength;
+  private final IntLists proteinsOfNode;
+  private final int[] nodeOfSet;
+  private final int[] peptideCounts;
+  private final BipartiteGraph structure;
+
+  /**
+   * Makes a peptide node of each given protein set.
+   *
+   * @param nodeOfProtein numbered by first protein; -1 for a protein without peptides
+   */
+  PeptideGraph(Incidence incidence, int minLength, int[] countOfSet, int[] nodeOfProtein) {
+    this.incidence = incidence;
+    this.minLength = minLength;
+    int proteinNodes = Arrays.stream(nodeOfProtein).max().orElse(-1) + 1;
+    proteinsOfNode = IntLists.group(proteinNodes, nodeOfProtein.length, p -> nodeOfProtein[p]);
+
+    int[] sets = usedSets(countOfSet);
+    IntLists proteinSets = incidence.proteinSets();
+    // Node numbers ascend with the proteins, so the sets already sort as the nodes will.
+    IntArrays.stableSort(sets, proteinSets::compare);
+    nodeOfSet = new int[countOfSet.length];
+    Arrays.fill(nodeOfSet, -1);
+    peptideCounts = new int[sets.length];
+    IntLists.Builder edges = new IntLists.Builder();
+    for (int set : sets) {
+      for (int i = 0; i < proteinSets.size(set); i++) {
+        edges.add(nodeOfProtein[proteinSets.get(set, i)]);
+      }
+      nodeOfSet[set] = edges.endSet();
+      peptideCounts[nodeOfSet[set]] = countOfSet[set];
+    }
+    structure = new BipartiteGraph(proteinNodes, edges.build());
+  }
+
+  /**
+   * The graph of the peptides with at least {@code minLength} residues. Peptides with one protein
+   * set share a node; {@link Incidence#withOneSetPerPeptide} keeps them apart.
+   *
+   * @param collapseProteins whether proteins with equal peptides share a node
+   */
+  public static PeptideGraph of(Incidence incidence, int minLength, boolean collapseProteins) {
+    int[] countOfSet = incidence.peptideCounts(minLength);
+    int proteins = incidence.accessions().size();
+    IntLists setsOfProtein =
+        incidence.proteinSets().select(usedSets(countOfSet)).transpose(proteins);
+    DistinctLists nodes = new DistinctLists();
+    int[] nodeOfProtein = new int[proteins];
+    int separate = 0;
+    for (int protein = 0; protein < proteins; protein++) {
+      if (setsOfProtein.size(protein) == 0) {
+        nodeOfProtein[protein] = -1;
+      } else {
+        nodeOfProtein[protein] =
+            collapseProteins ? nodes.number(setsOfProtein.toArray(protein)) : separate++;
+      }
+    }
+    return new PeptideGraph(incidence, minLength, countOfSet, nodeOfProtein);
+  }
+
+  private static int[] usedSets(int[] countOfSet) {
+    return IntStream.range(0, countOfSet.length).filter(set -> countOfSet[set] > 0).toArray();
+  }
+
+  public BipartiteGraph structure() {
+    return structure;
+  }
+
+  /** All peptides that the graph was built from, including those too short for it. */
+  public PeptideList peptides() {
+    return incidence.peptides();
+  }
+
+  /** A peptide's node, or -1 if it is too short. */
+  public int nodeOfPeptide(int peptide) {
+    return peptides().length(peptide) < minLength
+        ? -1
+        : nodeOfSet[incidence.setOfPeptide()[peptide]];
+  }
+
+  /** The peptides of each peptide node. This takes a pass over all peptides. */
+  public IntLists peptidesOfNodes() {
+    return IntLists.group(structure.peptideNodes(), peptides().count(), this::nodeOfPeptide);
+  }
+
+  public int peptideCount(int peptideNode) {
+    return peptideCounts[peptideNode];
+  }
+
+  public int accessionCount(int proteinNode) {
+    return proteinsOfNode.size(proteinNode);
+  }
+
+  /** A protein node's accessions in ascending order. */
+  public List<String> accessions(int proteinNode) {
+    return proteinsOfNode.stream(proteinNode).mapToObj(incidence.accessions()::get).toList();
+  }
+
+  public String firstAccession(int proteinNode) {
+    return incidence.accessions().get(proteinsOfNode.get(proteinNode, 0));
+  }
+
+  /** A protein node's accessions joined by semicolons, as MaxQuant writes a group. */
+  public String label(int proteinNode) {
+    return DelimitedList.join(accessions(proteinNode));
+  }
+
+  int nodeOfSet(int set) {
+    return nodeOfSet[set];
+  }
+}

@@ -1,0 +1,24 @@
+package org.pepgraph.core.incidence;
+
+/** Numbers lists of ints from 0, giving equal lists the same number. */
+public final class DistinctLists {
+  private final IntLists.Builder lists = new IntLists.Builder();
+  private final HashIndex index = new HashIndex();
+
+  public int number(int[] list) {
+    return number(list, 0, list.length);
+  }
+
+  public int number(int[] list, int from, int to) {
+    int hash = 1;
+    for (int i = from; i < to; i++) {
+      hash = (hash + list[i]) * 0x9E3779B1;
+    }
+    int number = index.findOrAdd(hash, known -> lists.holds(known, list, from, to));
+    return number < lists.count() ? number : lists.addList(list, from, to);
+  }
+
+  public IntLists build() {
+    return lists.build();
+  }
+}

@@ -1,0 +1,174 @@
+package org.pepgraph.core.incidence;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Numbered lists of ints in two arrays (compressed sparse rows). Immutable. */
+public final class IntLists {
+  private final int[] starts;
+  private final int[] values;
+
+  private IntLists(int[] starts, int[] values) {
+    this.starts = starts;
+    this.values = values;
+  }
+
+  /**
+   * Sorts the items 0 to {@code items - 1} into lists, each in ascending order.
+   *
+   * @param listOf an item's list, or a negative number to leave it out
+   */
+  public static IntLists group(int lists, int items, IntUnaryOperator listOf) {
+    int[] starts = new int[lists + 1];
+    for (int item = 0; item < items; item++) {
+      int list = listOf.applyAsInt(item);
+      if (list >= 0) {
+        starts[list + 1]++;
+      }
+    }
+    int[] next = accumulate(starts);
+    int[] values = new int[starts[lists]];
+    for (int item = 0; item < items; item++) {
+      int list = listOf.applyAsInt(item);
+      if (list >= 0) {
+        values[next[list]++] = item;
+      }
+    }
+    return new IntLists(starts, values);
+  }
+
+  public static IntLists of(int[]... lists) {
+    Builder builder = new Builder();
+    for (int[] list : lists) {
+      builder.addList(list, 0, list.length);
+    }
+    return builder.build();
+  }
+
+  /** For each value below {@code valueCount}, the lists that hold it, in ascending order. */
+  public IntLists transpose(int valueCount) {
+    int[] newStarts = new int[valueCount + 1];
+    for (int value : values) {
+      newStarts[value + 1]++;
+    }
+    int[] next = accumulate(newStarts);
+    int[] newValues = new int[values.length];
+    for (int list = 0; list < count(); list++) {
+      for (int i = starts[list]; i < starts[list + 1]; i++) {
+        newValues[next[values[i]]++] = list;
+      }
+    }
+    return new IntLists(newStarts, newValues);
+  }
+
+  /** Turns sizes into starts, and returns a copy to use as cursors. */
+  private static int[] accumulate(int[] starts) {
+    for (int i = 1; i < starts.length; i++) {
+      starts[i] += starts[i - 1];
+    }
+    return starts.clone();
+  }
+
+  /** The given lists, in the given order. */
+  public IntLists select(int[] lists) {
+    Builder builder = new Builder();
+    for (int list : lists) {
+      builder.addList(values, starts[list], starts[list + 1]);
+    }
+    return builder.build();
+  }
+
+  public int count() {
+    return starts.length - 1;
+  }
+
+  /** The number of values in all lists. */
+  public int total() {
+    return values.length;
+  }
+
+  public int size(int list) {
+    return starts[list + 1] - starts[list];
+  }
+
+  public int get(int list, int index) {
+    return values[starts[list] + index];
+  }
+
+  public int[] toArray(int list) {
+    return Arrays.copyOfRange(values, starts[list], starts[list + 1]);
+  }
+
+  public IntStream stream(int list) {
+    return Arrays.stream(values, starts[list], starts[list + 1]);
+  }
+
+  /** Compares two lists as words are compared. */
+  public int compare(int a, int b) {
+    return Arrays.compare(values, starts[a], starts[a + 1], values, starts[b], starts[b + 1]);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof IntLists lists
+        && Arrays.equals(starts, lists.starts)
+        && Arrays.equals(values, lists.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(starts) + Arrays.hashCode(values);
+  }
+
+  /** Collects lists one after the other. */
+  public static final class Builder {
+    private final IntArrayList starts = IntArrayList.of(0);
+    private final IntArrayList values = new IntArrayList();
+
+    public void add(int value) {
+      values.add(value);
+    }
+
+    /** Closes the list of the values added since the last one, and returns its number. */
+    public int endList() {
+      starts.add(values.size());
+      return count() - 1;
+    }
+
+    /** Like {@link #endList}, but sorts the list and keeps each value once. */
+    public int endSet() {
+      int from = starts.getInt(count());
+      int[] array = values.elements();
+      Arrays.sort(array, from, values.size());
+      int end = from;
+      for (int i = from; i < values.size(); i++) {
+        if (i == from || array[i] != array[end - 1]) {
+          array[end++] = array[i];
+        }
+      }
+      values.size(end);
+      return endList();
+    }
+
+    public int addList(int[] list, int from, int to) {
+      values.addElements(values.size(), list, from, to - from);
+      return endList();
+    }
+
+    public int count() {
+      return starts.size() - 1;
+    }
+
+    boolean holds(int list, int[] other, int from, int to) {
+      int start = starts.getInt(list);
+      return Arrays.equals(values.elements(), start, starts.getInt(list + 1), other, from, to);
+    }
+
+    public IntLists build() {
+      return new IntLists(starts.toIntArray(), values.toIntArray());
+    }
+  }
+}
