@@ -1,0 +1,5 @@
+/** The one table form of each domain type. */
+@NullMarked
+package org.pepgraph.steps.forms;
+
+import org.jspecify.annotations.NullMarked;
