@@ -1,6 +1,7 @@
 package org.pepgraph.core.monitor;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 
@@ -10,6 +11,12 @@ public final class Tally {
 
   private final List<String> examples = new ArrayList<>();
   private long count;
+
+  public static Tally of(Collection<String> items) {
+    Tally tally = new Tally();
+    items.forEach(tally::add);
+    return tally;
+  }
 
   public void add(String example) {
     count++;

@@ -1,4 +1,4 @@
-/** The one table form of each domain type. */
+/** The table form of each domain type. */
 @NullMarked
 package org.pepgraph.steps.forms;
 

@@ -51,6 +51,14 @@ public record ColumnChoice(String label, Editor.ColumnOf editor, List<String> us
         "no column of " + types() + " has a usual name (" + names + "). " + listing(columns));
   }
 
+  public boolean isIn(List<Column> columns) {
+    try {
+      return locate(columns) >= 0;
+    } catch (InputException e) {
+      return false;
+    }
+  }
+
   private boolean fits(Column column) {
     return editor
         .types()

@@ -47,7 +47,16 @@ public record Setting<T>(
     return new Setting<>(key, label, help, editor, defaultText, parser, condition);
   }
 
-  /** The name under which users choose an enum constant: its {@code toString}. */
+  public Setting<T> withDefault(String text) {
+    return new Setting<>(key, label, help, editor, text, parser, condition);
+  }
+
+  /** An enum constant as users write it, for its {@code toString}: AS_WRITTEN is as-written. */
+  public static String optionName(Enum<?> option) {
+    return option.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The option with this {@code toString}, in any case and with or without dashes. */
   private static <E> E option(List<E> options, String text) {
     String wanted = spelling(text);
     for (E option : options) {

@@ -1,6 +1,7 @@
 package org.pepgraph.steps.step;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The values of settings, as text. A setting without a value has its default. Immutable. */
@@ -17,6 +18,13 @@ public final class Settings {
   public Settings with(Setting<?> setting, String text) {
     Map<String, String> changed = new HashMap<>(texts);
     changed.put(setting.key(), text);
+    return new Settings(changed);
+  }
+
+  /** These settings with the values, or else the defaults, that some settings have in others. */
+  public Settings copying(Settings others, List<? extends Setting<?>> settings) {
+    Map<String, String> changed = new HashMap<>(texts);
+    settings.forEach(setting -> changed.put(setting.key(), others.text(setting)));
     return new Settings(changed);
   }
 

@@ -36,6 +36,14 @@ public final class Layout<T> {
     return columns;
   }
 
+  public @Nullable Object[] cells(T item) {
+    @Nullable Object[] cells = new Object[getters.size()];
+    for (int column = 0; column < cells.length; column++) {
+      cells[column] = getters.get(column).apply(item);
+    }
+    return cells;
+  }
+
   public Table table(List<T> items) {
     return table(() -> items);
   }
@@ -70,14 +78,7 @@ public final class Layout<T> {
 
     @Override
     protected IntFunction<@Nullable Object[]> cells(Monitor monitor) {
-      return row -> {
-        T item = items.get(row);
-        @Nullable Object[] cells = new Object[getters.size()];
-        for (int column = 0; column < cells.length; column++) {
-          cells[column] = getters.get(column).apply(item);
-        }
-        return cells;
-      };
+      return row -> Layout.this.cells(items.get(row));
     }
   }
 }

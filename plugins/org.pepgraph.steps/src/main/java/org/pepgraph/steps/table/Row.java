@@ -2,6 +2,7 @@ package org.pepgraph.steps.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.pepgraph.core.input.DelimitedList;
 import org.pepgraph.core.input.InputException;
@@ -18,6 +19,14 @@ public interface Row {
   default String text(int column) {
     Object cell = column < 0 ? null : get(column);
     return cell == null ? "" : cell.toString().strip();
+  }
+
+  /** Whether the cell says yes: true, 1, + or yes. False if the column is absent (-1). */
+  default boolean flag(int column) {
+    return switch (text(column).toLowerCase(Locale.ROOT)) {
+      case "true", "1", "+", "yes" -> true;
+      default -> false;
+    };
   }
 
   /** The members of a list cell, or the parts of a text cell between any of the separators. */

@@ -1,0 +1,95 @@
+package org.pepgraph.cli;
+
+import java.util.List;
+import org.pepgraph.core.statistics.Census;
+import org.pepgraph.core.statistics.Dataset;
+import org.pepgraph.core.statistics.GraphCounts;
+import org.pepgraph.core.statistics.Summary;
+import org.pepgraph.steps.forms.GraphInput;
+import org.pepgraph.steps.forms.GraphTable;
+import org.pepgraph.steps.forms.PeptideInput;
+import org.pepgraph.steps.forms.StatisticsTable;
+import org.pepgraph.steps.nodes.ComponentSplitter;
+import org.pepgraph.steps.nodes.GraphBuilder;
+import org.pepgraph.steps.nodes.GraphStatistics;
+import org.pepgraph.steps.nodes.IsomorphismClassifier;
+import org.pepgraph.steps.step.Execution;
+import org.pepgraph.steps.step.Setting;
+import org.pepgraph.steps.step.Settings;
+import org.pepgraph.steps.step.Step;
+import org.pepgraph.steps.table.Table;
+
+/** The steps from graphs to statistics, with their files and their summary. */
+final class Analysis {
+  static final Setting<Boolean> WRITE_GRAPH =
+      Setting.named(
+              "write-graph",
+              "Write the graph",
+              "Also write graph.tsv, with a row per peptide node, and protein_nodes.tsv.")
+          .flag(false);
+
+  static final List<Setting<?>> SETTINGS =
+      List.of(GraphBuilder.COLLAPSE_PROTEINS, GraphBuilder.COLLAPSE_PEPTIDES, WRITE_GRAPH);
+
+  private Analysis() {}
+
+  static GraphTable graphs(Run run, Settings settings, String dataset, Table peptides) {
+    return (GraphTable)
+        run.step(new GraphBuilder(), settings.with(GraphBuilder.DATASET_NAME, dataset))
+            .connect(PeptideInput.PORT, peptides)
+            .run()
+            .output(GraphBuilder.GRAPH);
+  }
+
+  /** Writes the tables and returns what they count. */
+  static List<Census> write(Run run, GraphTable graphs, boolean sequences) {
+    Execution splitter = on(run, new ComponentSplitter(), graphs);
+    Execution classifier =
+        on(run, new IsomorphismClassifier(), splitter.output(ComponentSplitter.GRAPH));
+    Table classified = classifier.output(IsomorphismClassifier.GRAPH);
+    Execution statistics = on(run, new GraphStatistics(), classified);
+    StatisticsTable table = (StatisticsTable) statistics.output(GraphStatistics.STATISTICS);
+    run.write("statistics.tsv", table);
+    run.write("classes.tsv", classifier.output(IsomorphismClassifier.CLASSES));
+    run.write("components.tsv", classifier.output(IsomorphismClassifier.COMPONENTS));
+    run.write("panels.tsv", statistics.output(GraphStatistics.PANELS));
+    run.write("distributions.tsv", statistics.output(GraphStatistics.DISTRIBUTIONS));
+    if (sequences) {
+      run.write("peptide_lengths.tsv", statistics.output(GraphStatistics.LENGTHS));
+    }
+    if (run.settings().get(WRITE_GRAPH)) {
+      run.write("graph.tsv", classified);
+      run.write("protein_nodes.tsv", splitter.output(ComponentSplitter.PROTEIN_NODES));
+    }
+    summarise(run, table.censuses());
+    return table.censuses();
+  }
+
+  private static Execution on(Run run, Step step, Table graphs) {
+    return run.step(step, Settings.DEFAULTS).connect(GraphInput.PORT, graphs).run();
+  }
+
+  /** A line per dataset; the pooled one speaks for the comparisons. */
+  private static void summarise(Run run, List<Census> all) {
+    List<Census> shown =
+        all.stream().filter(c -> !c.key().name().contains(Dataset.Key.VERSUS)).toList();
+    for (Census census : shown) {
+      Summary summary = census.summary();
+      GraphCounts total = summary.total();
+      run.say(
+          "%s: %,d graphs in %,d classes; %,d of %,d protein nodes (%.1f%%) have no unique"
+              + " peptide; the largest graph holds %,d.",
+          census.key(),
+          summary.graphs(),
+          summary.classes(),
+          total.onlyShared(),
+          total.proteinNodes(),
+          100.0 * total.onlyShared() / Math.max(1, total.proteinNodes()),
+          summary.largest().proteinNodes());
+    }
+    Census.recommendedLengths(shown)
+        .forEach(
+            (name, best) ->
+                best.ifPresent(n -> run.say("Recommended minimum length for %s: %d", name, n)));
+  }
+}

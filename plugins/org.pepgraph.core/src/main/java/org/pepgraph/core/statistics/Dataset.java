@@ -1,0 +1,102 @@
+package org.pepgraph.core.statistics;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pepgraph.core.graph.Components;
+import org.pepgraph.core.graph.PeptideGraph;
+import org.pepgraph.core.isomorphism.CanonicalForm;
+import org.pepgraph.core.monitor.Monitor;
+import org.pepgraph.core.peptides.NaturalOrder;
+
+/** A named graph at one minimum length. What is derived from it is computed once, when asked. */
+public final class Dataset {
+  private final Key key;
+  private final PeptideGraph graph;
+  private final double @Nullable [] ratios;
+  private @Nullable Components components;
+  private @Nullable List<GraphCounts> counts;
+  private @Nullable List<CanonicalForm> forms;
+
+  /**
+   * Tells the graphs of one table apart.
+   *
+   * @param minLength null if no length filter was applied
+   */
+  public record Key(String name, @Nullable Integer minLength) implements Comparable<Key> {
+    /** Joins the conditions in the name of a comparison: {@code B_vs_A} holds the ratios B/A. */
+    public static final String VERSUS = "_vs_";
+
+    /** Other datasets come first; comparisons follow by their reference, then by their name. */
+    @Override
+    public int compareTo(Key other) {
+      int order = NaturalOrder.compare(reference(), other.reference());
+      order = order != 0 ? order : NaturalOrder.compare(name, other.name);
+      return order != 0 ? order : Integer.compare(lengthOrZero(), other.lengthOrZero());
+    }
+
+    private String reference() {
+      int at = name.lastIndexOf(VERSUS);
+      return at < 0 ? "" : name.substring(at);
+    }
+
+    public int lengthOrZero() {
+      return minLength == null ? 0 : minLength;
+    }
+
+    @Override
+    public String toString() {
+      return minLength == null ? name : name + ", length " + minLength + "+";
+    }
+  }
+
+  /** The ratios, if any, are one per peptide node, NaN where it has none. */
+  public Dataset(Key key, PeptideGraph graph, double @Nullable [] ratios) {
+    this.key = key;
+    this.graph = graph;
+    this.ratios = ratios;
+  }
+
+  public Key key() {
+    return key;
+  }
+
+  public PeptideGraph graph() {
+    return graph;
+  }
+
+  public boolean hasRatios() {
+    return ratios != null;
+  }
+
+  public @Nullable Double ratio(int peptideNode) {
+    return ratios == null || Double.isNaN(ratios[peptideNode]) ? null : ratios[peptideNode];
+  }
+
+  public Components components() {
+    if (components == null) {
+      components = new Components(graph.structure());
+    }
+    return components;
+  }
+
+  /** The counts of each component. */
+  public List<GraphCounts> counts() {
+    if (counts == null) {
+      counts = GraphCounts.of(graph, components());
+    }
+    return counts;
+  }
+
+  /** The canonical form of each component. */
+  public List<CanonicalForm> forms(Monitor monitor) {
+    if (forms == null) {
+      forms = CanonicalForm.of(components(), monitor);
+    }
+    return forms;
+  }
+
+  /** The accession by which a user finds a component. */
+  public String firstAccession(int component) {
+    return graph.firstAccession(components().proteinNodes().get(component, 0));
+  }
+}

@@ -1,0 +1,85 @@
+package org.pepgraph.steps.files;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.pepgraph.core.input.DelimitedText;
+import org.pepgraph.core.input.InputException;
+import org.pepgraph.core.input.Source;
+import org.pepgraph.core.monitor.Monitor;
+import org.pepgraph.steps.step.ColumnChoice;
+import org.pepgraph.steps.table.Column;
+import org.pepgraph.steps.table.Row;
+import org.pepgraph.steps.table.Table;
+
+/** A delimited file as a table of text columns. It is read once, so it may be a pipe. */
+public final class TextTable implements Table, AutoCloseable {
+  private final Source source;
+  private final DelimitedText text;
+
+  /** Opens the file at the first line that passes for the header. */
+  public TextTable(Source source, Monitor monitor, Predicate<List<String>> isHeader) {
+    this.source = source;
+    this.text = DelimitedText.open(source, monitor, isHeader);
+  }
+
+  /** Opens a file with a header in which the chosen columns are found, or says what it lacks. */
+  public static TextTable withColumns(Source source, Monitor monitor, List<ColumnChoice> choices) {
+    TextTable table =
+        new TextTable(
+            source, monitor, header -> choices.stream().allMatch(c -> c.isIn(columns(header))));
+    try {
+      choices.forEach(choice -> choice.locate(table.columns()));
+    } catch (InputException e) {
+      table.close();
+      throw InputException.at(source, table.text.line(), String.valueOf(e.getMessage()));
+    }
+    return table;
+  }
+
+  private static List<Column> columns(List<String> header) {
+    return header.stream().map(name -> Column.text(name, "")).toList();
+  }
+
+  @Override
+  public List<Column> columns() {
+    return columns(text.header());
+  }
+
+  @Override
+  public void scan(Monitor monitor, Consumer<Row> rows) {
+    int width = text.header().size();
+    for (List<String> cells = text.next(); cells != null; cells = text.next()) {
+      for (int column = width; column < cells.size(); column++) {
+        if (!cells.get(column).isBlank()) {
+          throw text.fault("the row has " + (column + 1) + " cells, but the header " + width + ".");
+        }
+      }
+      rows.accept(new Line(cells));
+    }
+  }
+
+  @Override
+  public void close() {
+    text.close();
+  }
+
+  private final class Line implements Row {
+    private final List<String> cells;
+
+    Line(List<String> cells) {
+      this.cells = cells;
+    }
+
+    @Override
+    public @Nullable Object get(int column) {
+      return cells.get(column).isEmpty() ? null : cells.get(column);
+    }
+
+    @Override
+    public String place() {
+      return source.name() + ", line " + text.line();
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package org.pepgraph.steps.nodes;
+
+import java.util.List;
+import org.pepgraph.core.monitor.Monitor;
+import org.pepgraph.core.monitor.Tally;
+import org.pepgraph.core.statistics.Census;
+import org.pepgraph.core.statistics.Dataset;
+import org.pepgraph.core.statistics.Share;
+import org.pepgraph.steps.forms.FigureTables;
+import org.pepgraph.steps.forms.GraphInput;
+import org.pepgraph.steps.forms.StatisticsTable;
+import org.pepgraph.steps.step.Declaration;
+import org.pepgraph.steps.step.Execution;
+import org.pepgraph.steps.step.Output;
+import org.pepgraph.steps.step.Step;
+
+/** Graphs to the numbers of the paper's tables and figures. */
+public final class GraphStatistics implements Step {
+  public static final Output STATISTICS =
+      Output.table(
+          "Statistics",
+          "One row per dataset and minimum length (the paper's Table 1).",
+          StatisticsTable.COLUMNS);
+  public static final Output PANELS =
+      Output.table(
+          "Panels",
+          "How graphs and nodes divide by uniqueness (the four panels of Fig 3).",
+          FigureTables.PANELS.columns());
+  public static final Output DISTRIBUTIONS =
+      Output.table(
+          "Distributions",
+          "Graphs by their number of nodes of each kind (S2 Fig).",
+          FigureTables.DISTRIBUTIONS.columns());
+  public static final Output LENGTHS =
+      Output.table(
+          "Peptide lengths",
+          "Unique and shared peptides by length (S1 Fig).",
+          FigureTables.LENGTHS.columns());
+
+  private static final Declaration DECLARATION =
+      new Declaration(
+          "Graph Statistics",
+          "Says how ambiguous a database or an experiment is, in the terms of Schork et al. (2022).",
+          """
+          The key number is protein_nodes_only_shared: protein nodes without a unique peptide, \
+          which most methods can neither infer nor quantify.
+
+          Short peptides link unrelated proteins by chance into one giant graph. Where a dataset \
+          comes at several minimum lengths, the column recommended marks the smallest at which the \
+          largest graph holds at most a tenth of the protein nodes. This gives the paper's choice \
+          for each of its databases.
+
+          Components and classes are found afresh from the rows that arrive, so the table may be \
+          filtered, or come straight from the Peptide-Protein Graph Builder.""",
+          List.of(GraphInput.PORT),
+          List.of(GraphInput.COLUMNS, Pooling.SECTION),
+          List.of(STATISTICS, PANELS, DISTRIBUTIONS, LENGTHS));
+
+  @Override
+  public Declaration declaration() {
+    return DECLARATION;
+  }
+
+  @Override
+  public void run(Execution execution) {
+    Monitor monitor = execution.monitor();
+    List<Dataset> datasets = GraphInput.read(execution, monitor.part(0, 0.6)).datasets();
+    List<Census> all = Pooling.censuses(execution, datasets, monitor.part(0.6, 1));
+    Tally undecided = new Tally();
+    Census.recommendedLengths(all)
+        .forEach(
+            (name, length) -> {
+              if (length.isEmpty()) {
+                undecided.add(name);
+              }
+            });
+    undecided.warn(
+        monitor,
+        "Datasets without a recommended minimum length, as their largest graph always holds over"
+            + " a tenth of the protein nodes");
+    execution.set(STATISTICS, new StatisticsTable(all));
+    execution.set(
+        PANELS, FigureTables.PANELS.table(FigureTables.bars(all, c -> Share.panels(c.summary()))));
+    execution.set(
+        DISTRIBUTIONS,
+        FigureTables.DISTRIBUTIONS.table(
+            FigureTables.bars(all, c -> Share.distributions(c.graphs()))));
+    execution.set(LENGTHS, FigureTables.LENGTHS.table(FigureTables.bars(all, Census::lengths)));
+  }
+}

@@ -1,0 +1,33 @@
+package org.pepgraph.steps.nodes;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.pepgraph.core.monitor.Monitor;
+import org.pepgraph.core.statistics.Census;
+import org.pepgraph.core.statistics.Dataset;
+import org.pepgraph.steps.step.Declaration;
+import org.pepgraph.steps.step.Execution;
+import org.pepgraph.steps.step.Setting;
+
+/** Which datasets are also counted together. */
+final class Pooling {
+  static final Setting<Optional<Pattern>> PATTERN =
+      Setting.named(
+              "pool-pattern",
+              "Datasets to pool",
+              "The graphs of all datasets whose name holds a match of this regular expression are"
+                  + " also listed together, as the dataset 'pooled'. The default takes the"
+                  + " comparisons of conditions; leave it empty to pool nothing.")
+          .pattern(Dataset.Key.VERSUS);
+
+  static final Declaration.Section SECTION = Declaration.Section.of("Pooling", PATTERN);
+
+  private Pooling() {}
+
+  static List<Census> censuses(Execution execution, List<Dataset> datasets, Monitor monitor) {
+    Predicate<String> pooled = execution.get(PATTERN).map(Pattern::asPredicate).orElse(n -> false);
+    return Census.of(datasets, pooled, monitor);
+  }
+}

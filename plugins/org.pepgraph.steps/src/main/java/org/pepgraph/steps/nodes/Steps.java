@@ -1,0 +1,18 @@
+package org.pepgraph.steps.nodes;
+
+import java.util.List;
+import org.pepgraph.steps.step.Step;
+
+/** The list of nodes. */
+public final class Steps {
+  /** In the order of the manual. */
+  public static final List<Step> ALL =
+      List.of(
+          new FastaDigester(),
+          new GraphBuilder(),
+          new ComponentSplitter(),
+          new IsomorphismClassifier(),
+          new GraphStatistics());
+
+  private Steps() {}
+}

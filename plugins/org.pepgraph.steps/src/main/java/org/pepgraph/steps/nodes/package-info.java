@@ -1,0 +1,5 @@
+/** The nodes, one class each. */
+@NullMarked
+package org.pepgraph.steps.nodes;
+
+import org.jspecify.annotations.NullMarked;
