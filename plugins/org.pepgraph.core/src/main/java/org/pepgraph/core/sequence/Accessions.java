@@ -10,6 +10,7 @@ public final class Accessions {
   /** Decoy tags as a prefix, as a suffix, or before the accession inside a UniProt identifier. */
   public static final String DECOY_PATTERN =
       "(?i)^#*(decoy|rev|reversed?|random|shuffled?|xxx)[_:#-]"
+          + "|^rev\\d{6}"
           + "|_(reversed?|decoy)(\\||$)"
           + "|^(sp|tr)\\|(rev|decoy)_[^|]+\\|.";
 

@@ -4,9 +4,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pepgraph.core.graph.Components;
 import org.pepgraph.core.graph.PeptideGraph;
+import org.pepgraph.core.input.NaturalOrder;
 import org.pepgraph.core.isomorphism.CanonicalForm;
 import org.pepgraph.core.monitor.Monitor;
-import org.pepgraph.core.peptides.NaturalOrder;
 
 /** A named graph at one minimum length. What is derived from it is computed once, when asked. */
 public final class Dataset {

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.Test;
+import org.pepgraph.core.input.NaturalOrder;
 import org.pepgraph.core.monitor.Monitor;
 
 /** Merging rows into peptides. */

@@ -9,6 +9,7 @@ public final class Steps {
   public static final List<Step> ALL =
       List.of(
           new FastaDigester(),
+          new PeptideTableReader(),
           new GraphBuilder(),
           new ComponentSplitter(),
           new IsomorphismClassifier(),

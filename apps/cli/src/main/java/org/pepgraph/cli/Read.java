@@ -1,0 +1,43 @@
+package org.pepgraph.cli;
+
+import java.util.List;
+import org.pepgraph.core.peptides.MeasuredPeptide;
+import org.pepgraph.steps.forms.MeasuredPeptideTable;
+import org.pepgraph.steps.nodes.PeptideTableReader;
+import org.pepgraph.steps.step.Setting;
+
+/** The {@code read} command. */
+final class Read implements Command {
+  @Override
+  public String name() {
+    return "read";
+  }
+
+  @Override
+  public String help() {
+    return """
+        Read the results of a search engine into one table of peptides.
+        The format is recognised by itself. Writes peptides.tsv, with the proteins of every \
+        peptide and an intensity per sample.""";
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return new PeptideTableReader().declaration().settings();
+  }
+
+  @Override
+  public void run(Run run) {
+    MeasuredPeptideTable table =
+        (MeasuredPeptideTable)
+            run.step(new PeptideTableReader()).run().output(PeptideTableReader.PEPTIDES);
+    run.write("peptides.tsv", table);
+    List<MeasuredPeptide> peptides = table.peptides().peptides();
+    run.say(
+        "Peptides: %,d (decoys: %,d, contaminants: %,d). Samples: %,d.",
+        peptides.size(),
+        peptides.stream().filter(MeasuredPeptide::decoy).count(),
+        peptides.stream().filter(MeasuredPeptide::contaminant).count(),
+        table.peptides().samples().size());
+  }
+}

@@ -1,0 +1,115 @@
+package org.pepgraph.core.formats;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.pepgraph.core.input.DelimitedText;
+import org.pepgraph.core.input.InputException;
+import org.pepgraph.core.input.Numbers;
+
+/** Tells samples from other columns where the user named them, by their names and first values. */
+final class NumericColumns {
+  /** Numbers that describe a peptide or a match, as {@link Header#key}s. */
+  private static final Pattern ANNOTATION =
+      Pattern.compile(
+          "|x|unnamed\\d*|#.*|(?:row|psm|peptide|protein|gene|spec|spectrum|feature|tax)?(?:id|index|number)"
+              + "|row|no|nr|n|(?:precursor|product)?(?:charges?|z|mz)|(?:peptide)?length|mw"
+              + "|(?:exp|calc|theo|observed|calculated|monoisotopic|delta|peptide|precursor|neutral)*(?:mass|mz)(?:da)?"
+              + "|(?:mass|precursor)?(?:error)?ppm|masserror|i?rt(?:min|sec)?|retention(?:time)?(?:min|sec)?"
+              + "|(?:peptide|protein)?(?:start|end|stop|position)(?:position|pos)?|minlength"
+              + "|scan(?:s|nr|num|number)?|(?:[a-z]+)?score|xcorr|deltacn|10lgp|expect(?:ation)?|pep|fdr|rank"
+              + "|(?:adj)?[pqe]val(?:ue)?|padj|(?:peptideprophet)?probability|(?:numberof|n)?missedcleavages?"
+              + "|(?:spectral|msms|psm)?count|n?psms|n?(?:um)?proteins|unique|proteotypic|coverage"
+              + "|(?:log2)?(?:ratio|fc|foldchange)|logfc|(?:bio|tech)?replicate|fraction|component"
+              + "|purity|parentintensity|snr.+|resolution.+|totalintensity|intensitycf");
+
+  /** Columns of text, which cannot be told by their values while they are empty. */
+  private static final Pattern TEXT =
+      Pattern.compile(
+          ".*(?:gene|protein|description|name|modification|note|comment|remark|organism).*");
+
+  private static final Pattern INTENSITY =
+      Pattern.compile("intensit|abundance|quantity|lfq|^area|area$");
+
+  private NumericColumns() {}
+
+  /** Whether the column has at least as many numbers as texts in the first rows, and some. */
+  static boolean holdsNumbers(DelimitedText text, int column) {
+    Content content = Content.of(text, column);
+    return content.numbers > 0 && content.numbers >= content.texts;
+  }
+
+  /**
+   * The sample columns to the right of a column, or of the whole table for -1.
+   *
+   * @param byName whether names count too, or every column that is not text is a sample
+   */
+  static List<Integer> find(
+      DelimitedText text, Header header, int after, BitSet used, boolean byName, Intake intake) {
+    List<Integer> samples = new ArrayList<>();
+    boolean numbers = false;
+    for (int column = after + 1; column < header.size(); column++) {
+      String key = Header.key(header.name(column));
+      if (used.get(column)
+          || header.name(column).isEmpty()
+          || (byName && ANNOTATION.matcher(key).matches())) {
+        continue;
+      }
+      Content content = Content.of(text, column);
+      boolean file = !SampleNames.withoutExtension(header.name(column)).equals(header.name(column));
+      if (file
+          || (content.numbers > 0
+              && (content.numbers >= content.texts || INTENSITY.matcher(key).find()))) {
+        samples.add(column);
+        numbers = true;
+      } else if (content.numbers > 0) {
+        intake.tally(
+            "columns with more text than numbers not read as samples",
+            InputException.quote(header.name(column)));
+      } else if (content.texts == 0 && !(byName && TEXT.matcher(key).matches())) {
+        samples.add(column);
+        numbers |= !byName || INTENSITY.matcher(key).find();
+      }
+    }
+    if (!numbers) {
+      return List.of();
+    }
+    return after < 0 ? preferIntensities(samples, header, intake) : samples;
+  }
+
+  /** Where some columns are called intensities, the others are not; nor is their bare total. */
+  private static List<Integer> preferIntensities(
+      List<Integer> columns, Header header, Intake intake) {
+    List<Integer> called = new ArrayList<>(columns);
+    called.removeIf(column -> !INTENSITY.matcher(Header.key(header.name(column))).find());
+    if (called.isEmpty()) {
+      return columns;
+    } else if (called.size() > 1) {
+      called.removeIf(column -> Header.key(header.name(column)).equals("intensity"));
+    }
+    for (int column : columns) {
+      if (!called.contains(column)) {
+        intake.tally(
+            "columns of numbers not read as samples", InputException.quote(header.name(column)));
+      }
+    }
+    return called;
+  }
+
+  private record Content(int numbers, int texts) {
+    static Content of(DelimitedText text, int column) {
+      int numbers = 0;
+      int texts = 0;
+      for (List<String> row : text.preview()) {
+        String cell = Header.cell(row, column).strip();
+        if (Numbers.isNumber(cell)) {
+          numbers++;
+        } else if (!Numbers.isMissing(cell)) {
+          texts++;
+        }
+      }
+      return new Content(numbers, texts);
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package org.pepgraph.core.formats;
+
+import java.util.Locale;
+
+/** The program or standard that a file of peptides follows. */
+public enum PeptideFormat {
+  AUTOMATIC,
+  MAXQUANT,
+  FRAGPIPE,
+  DIA_NN,
+  SPECTRONAUT,
+  PROTEOME_DISCOVERER,
+  SAGE,
+  COMET,
+  PERCOLATOR,
+  PIA,
+  MZTAB,
+  OPENMS,
+  MZIDENTML,
+  PLAIN;
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,43 @@
+package org.pepgraph.core.formats;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the names of samples from those of raw files and spectra. */
+final class SampleNames {
+  private static final Pattern EXTENSION =
+      Pattern.compile("(?i)(?:\\.(?:raw|mzml|mzxml|mgf|d|wiff2?|dia|htrms|ms2)(?:\\.gz)?){1,2}$");
+
+  private SampleNames() {}
+
+  static String withoutExtension(String file) {
+    return EXTENSION.matcher(file).replaceFirst("");
+  }
+
+  /** The name without folder and extension. */
+  static String ofFile(String path) {
+    String name =
+        withoutExtension(
+            path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1));
+    return name.isEmpty() ? path : name;
+  }
+
+  /** The run in "run.scan.scan.charge". */
+  static String ofSpectrum(String spectrum) {
+    int end = spectrum.length();
+    for (int i = 0; i < 3 && end > 0; i++) {
+      end = spectrum.lastIndexOf('.', end - 1);
+    }
+    return end > 0 ? spectrum.substring(0, end) : spectrum;
+  }
+
+  /** The pattern's first group, or the whole text if it has none; null if it is not found. */
+  static @Nullable String picked(Matcher matcher, String text) {
+    if (!matcher.find()) {
+      return null;
+    }
+    String group = matcher.groupCount() > 0 ? matcher.group(1) : null;
+    return group == null || group.isBlank() ? text : group.strip();
+  }
+}
