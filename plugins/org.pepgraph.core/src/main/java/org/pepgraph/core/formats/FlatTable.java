@@ -58,7 +58,7 @@ final class FlatTable {
       header = new Header(Stream.concat(Stream.of(""), text.header().stream()).toList());
     }
     HitColumns hits = new HitColumns(text, header, layout, intake);
-    refuseProteinSequences(text, hits.sequenceColumn(), intake);
+    refuseProteins(text, header, hits.sequenceColumn(), intake);
     IntensityColumns intensities =
         new IntensityColumns(text, header, layout, hits.used(), intake, names -> names);
     int needed = Math.max(hits.used().length(), intensities.lastColumn() + 1);
@@ -114,7 +114,11 @@ final class FlatTable {
             });
   }
 
-  private static void refuseProteinSequences(DelimitedText text, int column, Intake intake) {
+  private static void refuseProteins(DelimitedText text, Header header, int column, Intake intake) {
+    if (NumericColumns.holdsNumbers(text, column) && header.has(Layouts.PROTEIN_LEVEL)) {
+      throw proteinLevel(
+          intake, "The column " + InputException.quote(header.name(column)) + " only counts them.");
+    }
     long proteins =
         text.preview().stream()
             .map(row -> PeptideNotation.bare(Header.cell(row, column)))
@@ -139,8 +143,6 @@ final class FlatTable {
               + InputException.quote(rules.columns().sequence())
               + ". "
               + header.listing());
-    } else if (header.name(0).startsWith(">")) {
-      return intake.fault("this is a FASTA file, not a table of peptides.");
     } else if (rules.format() != PeptideFormat.AUTOMATIC && rules.format() != PeptideFormat.PLAIN) {
       String needed =
           Layouts.FLAT.stream()

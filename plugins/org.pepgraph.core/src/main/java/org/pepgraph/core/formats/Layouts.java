@@ -134,7 +134,7 @@ final class Layouts {
   private static final String PLAIN_RUN =
       "sample|sample name|sample id|run|run name|raw file|file name|file|spectrum file|experiment"
           + "|replicate name";
-  private static final String PLAIN_VALUE = "intensity|abundance|quantity|area|peak area|value";
+  static final String PLAIN_VALUE = "intensity|abundance|quantity|area|peak area|value";
   static final TableLayout PLAIN =
       TableLayout.of(PeptideFormat.PLAIN)
           .with(

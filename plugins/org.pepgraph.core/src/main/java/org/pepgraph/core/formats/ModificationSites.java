@@ -17,7 +17,7 @@ final class ModificationSites {
   private static final Pattern PIA = Pattern.compile("\\[(\\d{1,6}),([^]]++)]\\|?");
   private static final Pattern MZTAB =
       Pattern.compile(
-          "(?:(\\d{1,6})(?:\\[[^]]*+])?-|[^,]{1,999}?-(?=[A-Z]{3,7}:))?([A-Za-z]{3,7}:[^,]++),? ?");
+          "(?:(\\d{1,6})(?:\\[[^]]*+])?-|(?:[\\d|]++|null|\\[[^]]*+]){1,99}+-)?([A-Za-z]{3,7}:[^,]++),? ?");
   private static final Pattern PD_GROUP = Pattern.compile("\\d++x([^\\[;]++)(?:\\[([^]]*+)])?;? ?");
   private static final Pattern PD_MATCH =
       Pattern.compile("([NC]-Term|[A-Z]\\d{1,6})(?:\\(Prot\\))?\\(([^;]+)\\);? ?");

@@ -13,8 +13,8 @@ final class NumericColumns {
   /** Numbers that describe a peptide or a match, as {@link Header#key}s. */
   private static final Pattern ANNOTATION =
       Pattern.compile(
-          "|x|unnamed\\d*|#.*|(?:row|psm|peptide|protein|gene|spec|spectrum|feature|tax)?(?:id|index|number)"
-              + "|row|no|nr|n|(?:precursor|product)?(?:charges?|z|mz)|(?:peptide)?length|mw"
+          "|unnamed\\d*|#.*|(?:row|psm|peptide|protein|gene|spec|spectrum|feature|tax)?(?:id|index|number)"
+              + "|row|no|nr|(?:precursor|product)?(?:charges?|z|mz)|(?:peptide)?length|mw"
               + "|(?:exp|calc|theo|observed|calculated|monoisotopic|delta|peptide|precursor|neutral)*(?:mass|mz)(?:da)?"
               + "|(?:mass|precursor)?(?:error)?ppm|masserror|i?rt(?:min|sec)?|retention(?:time)?(?:min|sec)?"
               + "|(?:peptide|protein)?(?:start|end|stop|position)(?:position|pos)?|minlength"
@@ -51,7 +51,10 @@ final class NumericColumns {
     boolean numbers = false;
     for (int column = after + 1; column < header.size(); column++) {
       String key = Header.key(header.name(column));
-      if (used.get(column)
+      // R calls a nameless first column, its row numbers, X.
+      boolean rowNumbers = column == 0 && key.equals("x");
+      if (rowNumbers
+          || used.get(column)
           || header.name(column).isEmpty()
           || (byName && ANNOTATION.matcher(key).matches())) {
         continue;
@@ -59,6 +62,7 @@ final class NumericColumns {
       Content content = Content.of(text, column);
       boolean file = !SampleNames.withoutExtension(header.name(column)).equals(header.name(column));
       if (file
+          || key.matches(Layouts.PLAIN_VALUE)
           || (content.numbers > 0
               && (content.numbers >= content.texts || INTENSITY.matcher(key).find()))) {
         samples.add(column);

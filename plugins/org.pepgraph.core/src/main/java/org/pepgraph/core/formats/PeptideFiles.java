@@ -17,10 +17,9 @@ import org.pepgraph.core.peptides.MeasuredPeptides;
 public final class PeptideFiles {
   private static final int SNIFFED_BYTES = 256;
 
-  /** A tag at the start, after any byte-order mark, with the zero bytes of UTF-16 taken out. */
-  private static final Pattern XML =
-      Pattern.compile(
-          "(?:\357\273\277|\377\376|\376\377)?\\s*+<(?:\\?xml|!|(?:\\w+:)?(?i:MzIdentML))");
+  private static final Pattern LEAD_IN =
+      Pattern.compile("^(?:\357\273\277|\377\376|\376\377)?\\s*+");
+  private static final Pattern XML = Pattern.compile("<(?:\\?xml|!|(?:\\w+:)?(?i:MzIdentML))");
 
   private PeptideFiles() {}
 
@@ -31,7 +30,15 @@ public final class PeptideFiles {
       intake.begin(source);
       // Opened only once, as it may be a pipe.
       try (InputStream in = TextInput.bytes(source, monitor.share(i, sources.size()))) {
-        read(opened(source, in), isXml(in), intake, Monitor.warningsTo(monitor::warn));
+        String start = start(in);
+        if (start.startsWith(">")) {
+          throw intake.fault("this is a FASTA file, not a table of peptides.");
+        }
+        read(
+            opened(source, in),
+            XML.matcher(start).lookingAt(),
+            intake,
+            Monitor.warningsTo(monitor::warn));
       } catch (IOException e) {
         throw InputException.reading(source, e);
       }
@@ -40,11 +47,12 @@ public final class PeptideFiles {
     return intake.finish();
   }
 
-  private static boolean isXml(InputStream in) throws IOException {
+  /** The first characters, in any encoding as far as they are ASCII. */
+  private static String start(InputStream in) throws IOException {
     in.mark(SNIFFED_BYTES);
     String start = new String(in.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1);
     in.reset();
-    return XML.matcher(start.replace("\0", "")).lookingAt();
+    return LEAD_IN.matcher(start.replace("\0", "")).replaceFirst("");
   }
 
   private static Source opened(Source source, InputStream in) {

@@ -35,8 +35,5 @@ public record ReadingRules(
       Optional<Pattern> intensities) {
     /** In place of a name: read no such column. */
     public static final String NONE = "<none>";
-
-    public static final Columns AUTOMATIC =
-        new Columns("", "", "", Optional.empty(), Optional.empty());
   }
 }
