@@ -2,7 +2,6 @@ package org.pepgraph.cli;
 
 import java.util.List;
 import org.pepgraph.core.statistics.Census;
-import org.pepgraph.core.statistics.Dataset;
 import org.pepgraph.core.statistics.GraphCounts;
 import org.pepgraph.core.statistics.Summary;
 import org.pepgraph.steps.forms.GraphInput;
@@ -71,8 +70,7 @@ final class Analysis {
 
   /** A line per dataset; the pooled one speaks for the comparisons. */
   private static void summarise(Run run, List<Census> all) {
-    List<Census> shown =
-        all.stream().filter(c -> !c.key().name().contains(Dataset.Key.VERSUS)).toList();
+    List<Census> shown = all.stream().filter(c -> !c.key().isComparison()).toList();
     for (Census census : shown) {
       Summary summary = census.summary();
       GraphCounts total = summary.total();

@@ -3,13 +3,18 @@ package org.pepgraph.cli;
 import java.util.List;
 import org.pepgraph.steps.files.TextTable;
 import org.pepgraph.steps.forms.GraphTable;
+import org.pepgraph.steps.forms.PeptideInput;
+import org.pepgraph.steps.forms.ProteinTable;
 import org.pepgraph.steps.nodes.DigestionSettings;
 import org.pepgraph.steps.nodes.FastaDigester;
 import org.pepgraph.steps.nodes.GraphBuilder;
+import org.pepgraph.steps.nodes.PeptideMapper;
+import org.pepgraph.steps.nodes.PeptideTableReader;
+import org.pepgraph.steps.nodes.RatioCalculator;
+import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.Setting;
 import org.pepgraph.steps.step.SettingException;
 import org.pepgraph.steps.step.Settings;
-import org.pepgraph.steps.table.Table;
 
 /** The {@code analyze} command. */
 final class Analyze implements Command {
@@ -29,59 +34,73 @@ final class Analyze implements Command {
   @Override
   public String help() {
     return """
-        Show how ambiguous a database or a list of peptide-protein pairs is.
-        Give --fasta or --edges. Writes statistics.tsv, classes.tsv and components.tsv, and the \
-        numbers behind the figures in panels.tsv, distributions.tsv and peptide_lengths.tsv.""";
+        Show how ambiguous a database or an experiment is.
+        Give --fasta, --peptides or both, or else --edges. Writes statistics.tsv, classes.tsv and \
+        components.tsv, and the numbers behind the figures in panels.tsv, distributions.tsv and \
+        peptide_lengths.tsv. Peptides that are mapped to a database add unmatched.tsv and \
+        positions.tsv, and intensities add conditions.tsv.""";
   }
 
   @Override
   public List<Setting<?>> settings() {
     return Command.distinct(
         List.of(
-            List.of(FastaDigester.FASTA, Edges.FILE, MIN_LENGTHS),
+            List.of(FastaDigester.FASTA, PeptideTableReader.FILES, Edges.FILE, MIN_LENGTHS),
             new FastaDigester().declaration().settings(),
-            Analysis.SETTINGS));
+            Analysis.SETTINGS,
+            Experiment.SETTINGS));
   }
 
   @Override
   public void run(Run run) {
-    if (run.isGiven(Edges.FILE) == run.isGiven(FastaDigester.FASTA)) {
-      throw new UsageException("Give either --fasta or --edges.");
+    boolean sequences = run.isGiven(FastaDigester.FASTA) || run.isGiven(PeptideTableReader.FILES);
+    if (sequences == run.isGiven(Edges.FILE)) {
+      throw new UsageException("Give --fasta, --peptides or both, or else --edges.");
     }
-    if (run.isGiven(Edges.FILE)) {
-      Analysis.write(run, edges(run), false);
-    } else {
-      Analysis.write(run, database(run), true);
-    }
+    Analysis.write(run, sequences ? sequences(run) : edges(run), sequences);
   }
 
   private static GraphTable edges(Run run) {
-    for (Setting<?> setting : new FastaDigester().declaration().settings()) {
-      if (run.isGiven(setting)) {
-        run.monitor()
-            .warn(
-                Flags.name(setting) + " has no effect on --edges, whose names are not sequences.");
-      }
-    }
+    run.ignore(
+        new FastaDigester().declaration().settings(), "on pairs, whose names are not sequences");
     try (TextTable pairs = Edges.open(run)) {
-      return Analysis.graphs(
-          run,
-          Edges.opaque(Settings.DEFAULTS.copying(run.settings(), Analysis.SETTINGS)),
-          "edges",
-          pairs);
+      return Analysis.graphs(run, Edges.settings(run), "edges", pairs);
     }
   }
 
-  private static GraphTable database(Run run) {
+  private static GraphTable sequences(Run run) {
     List<Integer> minLengths = run.settings().get(MIN_LENGTHS);
     if (minLengths.isEmpty()) {
       throw new SettingException(MIN_LENGTHS, "give at least one length.");
     }
     Settings settings =
         run.settings().copying(run.settings(), List.of(MIN_LENGTHS, DigestionSettings.MAX_LENGTH));
+    if (settings.get(FastaDigester.SHORT_ACCESSIONS) && !run.isGiven(FastaDigester.FASTA)) {
+      settings = settings.with(GraphBuilder.PROTEIN_NAMES, "short");
+    }
     new GraphBuilder().check(settings);
+    if (!run.isGiven(FastaDigester.FASTA)) {
+      run.ignore(List.of(PeptideMapper.MAPPING, DigestionSettings.I_EQUALS_L), "without --fasta");
+      return new Experiment(run, settings).graphs();
+    }
+    Experiment experiment =
+        run.isGiven(PeptideTableReader.FILES) ? new Experiment(run, settings) : null;
     Settings shortest = settings.with(DigestionSettings.MIN_LENGTH, "" + minLengths.get(0));
-    Table peptides = run.step(new FastaDigester(), shortest).run().output(FastaDigester.PEPTIDES);
-    return Analysis.graphs(run, settings, "database", peptides);
+    Execution digester = run.step(new FastaDigester(), shortest).run();
+    GraphTable database =
+        Analysis.graphs(
+            run,
+            settings.copying(
+                Settings.DEFAULTS, List.of(PeptideInput.PEPTIDE, PeptideInput.PROTEINS)),
+            "database",
+            digester.output(FastaDigester.PEPTIDES));
+    if (experiment == null) {
+      run.ignore(
+          List.of(PeptideMapper.MAPPING, Experiment.DESIGN, RatioCalculator.REFERENCE),
+          "without --peptides");
+      return database;
+    }
+    ProteinTable proteins = (ProteinTable) digester.output(FastaDigester.PROTEINS);
+    return GraphTable.concatenate(List.of(database, experiment.graphs(proteins)));
   }
 }

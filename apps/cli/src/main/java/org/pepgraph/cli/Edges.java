@@ -1,10 +1,10 @@
 package org.pepgraph.cli;
 
 import java.util.List;
-import org.pepgraph.core.input.Source;
 import org.pepgraph.steps.files.TextTable;
 import org.pepgraph.steps.forms.PeptideInput;
 import org.pepgraph.steps.nodes.GraphBuilder;
+import org.pepgraph.steps.step.ColumnChoice;
 import org.pepgraph.steps.step.Input;
 import org.pepgraph.steps.step.Setting;
 import org.pepgraph.steps.step.Settings;
@@ -21,25 +21,19 @@ final class Edges {
 
   private Edges() {}
 
-  /** Settings under which a step reads no meaning into the names. */
-  static Settings opaque(Settings settings) {
-    return settings
+  /** The flags that bear on pairs, with settings under which steps read no meaning into names. */
+  static Settings settings(Run run) {
+    return Settings.DEFAULTS
+        .copying(run.settings(), Analysis.SETTINGS)
+        .copying(run.settings(), List.of(PeptideInput.PEPTIDE, PeptideInput.PROTEINS))
         .with(GraphBuilder.PEPTIDE_NAMES, "as-written")
-        .with(GraphBuilder.MIN_LENGTHS, "")
-        .with(GraphBuilder.MAX_LENGTH, "0")
+        .with(GraphBuilder.PROTEIN_NAMES, "as-written")
+        .with(GraphBuilder.RATIO, ColumnChoice.NONE)
         .with(PeptideInput.DECOY_PATTERN, "")
         .with(PeptideInput.SEPARATORS, "");
   }
 
   static TextTable open(Run run) {
-    List<Source> sources = run.sources(FILE);
-    if (sources.size() != 1) {
-      throw new UsageException("--edges takes one file.");
-    }
-    Settings settings = run.settings();
-    return TextTable.withColumns(
-        sources.get(0),
-        run.monitor(),
-        List.of(settings.get(PeptideInput.PEPTIDE), settings.get(PeptideInput.PROTEINS)));
+    return run.table(FILE, PeptideInput.PEPTIDE, PeptideInput.PROTEINS);
   }
 }

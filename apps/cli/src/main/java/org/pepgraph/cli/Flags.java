@@ -28,8 +28,7 @@ record Flags(Path out, Settings settings, Map<String, List<Path>> files, Set<Str
     CommandSpec spec = CommandSpec.create().name(command.name());
     spec.usageMessage()
         .header(literal(command.help().lines().findFirst().orElseThrow()))
-        .description(
-            literal(command.help().lines().skip(1).collect(Collectors.joining("\n"))) + "%n")
+        .description(literal(command.help().lines().skip(1).collect(Collectors.joining(" "))), "")
         .abbreviateSynopsis(true)
         .sortOptions(false)
         .width(100)
@@ -87,7 +86,7 @@ record Flags(Path out, Settings settings, Map<String, List<Path>> files, Set<Str
               ? " One of: " + String.join(", ", one.options()) + "."
               : "";
       boolean shown = !setting.defaultText().isEmpty() && !(editor instanceof Editor.ColumnOf);
-      help += shown ? "\nDefault: " + setting.defaultText() : "";
+      help += shown ? " Default: " + setting.defaultText() : "";
     }
     return option.description(literal(help)).build();
   }
@@ -101,7 +100,7 @@ record Flags(Path out, Settings settings, Map<String, List<Path>> files, Set<Str
 
   /** Picocli reads descriptions as format strings. */
   private static String literal(String text) {
-    return text.replace("%", "%%").replace("\n", "%n");
+    return text.replace("%", "%%");
   }
 
   static Flags of(Command command, ParseResult parsed) {

@@ -16,7 +16,8 @@ import picocli.CommandLine.ParseResult;
 
 /** The {@code pepgraph} command. */
 public final class Pepgraph {
-  static final List<Command> COMMANDS = List.of(new Analyze(), new Digest(), new Read());
+  static final List<Command> COMMANDS =
+      List.of(new Analyze(), new Digest(), new Read(), new Compare());
 
   private static final int BAD_INPUT = 1;
   private static final int BAD_USAGE = 2;
@@ -86,10 +87,7 @@ public final class Pepgraph {
             .description("Show the version.")
             .build());
     commands.forEach(command -> root.addSubcommand(command.name(), Flags.spec(command)));
-    return new CommandLine(root)
-        .setExpandAtFiles(false)
-        .setInterpolateVariables(false)
-        .setSeparator("=");
+    return new CommandLine(root).setExpandAtFiles(false).setSeparator("=");
   }
 
   private static void execute(Command command, Flags flags, PrintWriter out, Terminal terminal) {

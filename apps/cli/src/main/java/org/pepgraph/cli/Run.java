@@ -9,7 +9,9 @@ import java.util.Locale;
 import org.pepgraph.core.input.Source;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.steps.files.StagedFiles;
+import org.pepgraph.steps.files.TextTable;
 import org.pepgraph.steps.files.TsvWriter;
+import org.pepgraph.steps.step.ColumnChoice;
 import org.pepgraph.steps.step.Editor;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.Setting;
@@ -43,6 +45,26 @@ final class Run implements AutoCloseable {
 
   List<Source> sources(Setting<List<String>> setting) {
     return flags.files().getOrDefault(setting.key(), List.of()).stream().map(Source::of).toList();
+  }
+
+  /** Warns of those of the flags that were given although they have no effect. */
+  void ignore(List<Setting<?>> settings, String when) {
+    for (Setting<?> setting : settings) {
+      if (isGiven(setting)) {
+        monitor.warn(Flags.name(setting) + " has no effect " + when + ".");
+      }
+    }
+  }
+
+  /** Opens the one file of a flag as a table that has two columns. */
+  TextTable table(
+      Setting<List<String>> file, Setting<ColumnChoice> first, Setting<ColumnChoice> second) {
+    List<Source> sources = sources(file);
+    if (sources.size() != 1) {
+      throw new UsageException(Flags.name(file) + " takes one file.");
+    }
+    return TextTable.withColumns(
+        sources.get(0), monitor, List.of(settings().get(first), settings().get(second)));
   }
 
   /** Prepares a step with the settings of the flags. */

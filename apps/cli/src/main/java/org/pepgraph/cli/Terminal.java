@@ -1,6 +1,8 @@
 package org.pepgraph.cli;
 
 import java.io.PrintWriter;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.pepgraph.core.monitor.Monitor;
 
@@ -10,6 +12,7 @@ final class Terminal implements Monitor {
   private final boolean interactive;
   private long nextReport = System.nanoTime() + TimeUnit.SECONDS.toNanos(2);
   private int shownWidth;
+  private final Set<String> warned = new HashSet<>();
 
   /** An interactive terminal gets one line that is redrawn; a log gets a line now and then. */
   Terminal(PrintWriter err, boolean interactive) {
@@ -36,8 +39,11 @@ final class Terminal implements Monitor {
   public void checkCancelled() {}
 
   @Override
-  public void warn(String message) {
-    line("Warning: " + message);
+  public synchronized void warn(String message) {
+    // Steps that read the same rows would say the same.
+    if (warned.add(message)) {
+      line("Warning: " + message);
+    }
   }
 
   synchronized void line(String text) {

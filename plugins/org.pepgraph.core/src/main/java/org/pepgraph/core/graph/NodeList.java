@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.pepgraph.core.incidence.AccessionNumbers;
 import org.pepgraph.core.incidence.Incidence;
@@ -73,7 +74,8 @@ public final class NodeList {
   public record Restored(PeptideGraph graph, int[] nodeOfEntry) {}
 
   public Restored build() {
-    int[] ranks = accessions.ranks();
+    AccessionNumbers.Ranking ranking = accessions.rank(UnaryOperator.identity());
+    int[] ranks = ranking.ranks();
     IntLists written = proteinsOfEntry.build();
     IntLists.Builder sets = new IntLists.Builder();
     for (int entry = 0; entry < written.count(); entry++) {
@@ -92,8 +94,7 @@ public final class NodeList {
       }
     }
     Incidence incidence =
-        new Incidence(
-            accessions.sorted(), peptides.build(), sets.build(), entryOfPeptide.elements());
+        new Incidence(ranking.sorted(), peptides.build(), sets.build(), entryOfPeptide.elements());
     PeptideGraph graph = new PeptideGraph(incidence, 0, incidence.peptideCounts(0), nodeOfProtein);
     return new Restored(graph, IntStream.range(0, written.count()).map(graph::nodeOfSet).toArray());
   }

@@ -2,7 +2,9 @@ package org.pepgraph.core.incidence;
 
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Numbers accessions as they come, and ranks them once all are known. */
 public final class AccessionNumbers {
@@ -19,17 +21,13 @@ public final class AccessionNumbers {
     return number;
   }
 
-  public List<String> sorted() {
-    return accessions.stream().sorted().toList();
-  }
+  /** The distinct accessions in order, and for each number the position of its accession. */
+  public record Ranking(List<String> sorted, int[] ranks) {}
 
-  /** For each number, the position of its accession in {@link #sorted}. */
-  public int[] ranks() {
-    List<String> sorted = sorted();
-    int[] ranks = new int[sorted.size()];
-    for (int rank = 0; rank < ranks.length; rank++) {
-      ranks[numbers.getInt(sorted.get(rank))] = rank;
-    }
-    return ranks;
+  public Ranking rank(UnaryOperator<String> rename) {
+    List<String> renamed = accessions.stream().map(rename).toList();
+    List<String> sorted = renamed.stream().sorted().distinct().toList();
+    return new Ranking(
+        sorted, renamed.stream().mapToInt(a -> Collections.binarySearch(sorted, a)).toArray());
   }
 }

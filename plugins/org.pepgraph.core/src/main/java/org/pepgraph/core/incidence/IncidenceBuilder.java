@@ -3,6 +3,7 @@ package org.pepgraph.core.incidence;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Collects peptides with their proteins by name, in any order and with any repeats. */
@@ -33,8 +34,14 @@ public final class IncidenceBuilder {
   }
 
   public Incidence build() {
+    return build(UnaryOperator.identity());
+  }
+
+  /** Builds with the accessions renamed. Those that get one name are one protein. */
+  public Incidence build(UnaryOperator<String> rename) {
     PeptideList list = peptides.build();
-    int[] ranks = accessions.ranks();
+    AccessionNumbers.Ranking ranking = accessions.rank(rename);
+    int[] ranks = ranking.ranks();
     IntLists written = rowSets.build();
     DistinctLists sets = new DistinctLists();
     int[] finalSet = new int[written.count()];
@@ -50,7 +57,7 @@ public final class IncidenceBuilder {
         setOfPeptide[peptide] = sets.number(ranked(all, ranks));
       }
     }
-    return new Incidence(accessions.sorted(), list, sets.build(), setOfPeptide);
+    return new Incidence(ranking.sorted(), list, sets.build(), setOfPeptide);
   }
 
   private static int[] ranked(IntStream proteins, int[] ranks) {

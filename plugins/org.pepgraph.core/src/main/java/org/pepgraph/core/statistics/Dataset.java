@@ -2,6 +2,7 @@ package org.pepgraph.core.statistics;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pepgraph.core.conditions.Comparison;
 import org.pepgraph.core.graph.Components;
 import org.pepgraph.core.graph.PeptideGraph;
 import org.pepgraph.core.input.NaturalOrder;
@@ -23,8 +24,6 @@ public final class Dataset {
    * @param minLength null if no length filter was applied
    */
   public record Key(String name, @Nullable Integer minLength) implements Comparable<Key> {
-    /** Joins the conditions in the name of a comparison: {@code B_vs_A} holds the ratios B/A. */
-    public static final String VERSUS = "_vs_";
 
     /** Other datasets come first; comparisons follow by their reference, then by their name. */
     @Override
@@ -34,8 +33,12 @@ public final class Dataset {
       return order != 0 ? order : Integer.compare(lengthOrZero(), other.lengthOrZero());
     }
 
+    public boolean isComparison() {
+      return name.contains(Comparison.VERSUS);
+    }
+
     private String reference() {
-      int at = name.lastIndexOf(VERSUS);
+      int at = name.lastIndexOf(Comparison.VERSUS);
       return at < 0 ? "" : name.substring(at);
     }
 

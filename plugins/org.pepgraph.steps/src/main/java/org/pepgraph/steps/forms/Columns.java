@@ -14,6 +14,8 @@ public final class Columns {
       Column.integer("min_length", "The minimum peptide length; missing if none was applied.");
   public static final Column PEPTIDE = Column.text("peptide", "The peptide's sequence.");
   public static final Column PROTEINS = Column.list("proteins", "The accessions of its proteins.");
+  public static final Column MODIFIED_FORMS =
+      Column.list("modified_forms", "The peptide as it was written, without flanks.");
   public static final Column RATIO =
       Column.number("ratio", "The ratio B/A of the comparison B_vs_A, not logarithmic.");
   public static final Column COMPONENT =
@@ -24,6 +26,7 @@ public final class Columns {
       Column.text("class_name", "single, M, N or W; missing for other shapes.");
 
   public static final Set<Column.Type> TEXT = Set.of(Column.Type.TEXT);
+  public static final Set<Column.Type> NAMES = Set.of(Column.Type.TEXT, Column.Type.INTEGER);
   public static final Set<Column.Type> TEXT_OR_LIST = Set.of(Column.Type.TEXT, Column.Type.LIST);
   public static final Set<Column.Type> NUMERIC = Set.of(Column.Type.INTEGER, Column.Type.NUMBER);
 

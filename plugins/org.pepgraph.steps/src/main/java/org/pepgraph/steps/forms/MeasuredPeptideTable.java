@@ -20,7 +20,7 @@ public final class MeasuredPeptideTable extends ComputedTable {
           Column.list("proteins", "The accessions that the search engine gave."),
           Column.flag("decoy", "Whether all rows of the peptide are decoys."),
           Column.flag("contaminant", "Whether any row of the peptide is a contaminant."),
-          Column.list("modified_forms", "The peptide as it was written, without flanks."));
+          Columns.MODIFIED_FORMS);
 
   private final MeasuredPeptides peptides;
 

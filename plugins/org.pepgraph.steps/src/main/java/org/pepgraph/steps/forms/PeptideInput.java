@@ -1,11 +1,13 @@
 package org.pepgraph.steps.forms;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.pepgraph.core.sequence.Accessions;
 import org.pepgraph.steps.step.ColumnChoice;
+import org.pepgraph.steps.step.Declaration;
 import org.pepgraph.steps.step.Input;
 import org.pepgraph.steps.step.Setting;
 import org.pepgraph.steps.table.Column;
@@ -21,6 +23,15 @@ public final class PeptideInput {
           "A table with a peptide column: from a Pepgraph node, from PIA Analysis, from OpenMS's"
               + " IDTextReader, ConsensusTextReader or MzTabReader, or your own.");
 
+  private static final List<String> PEPTIDE_NAMES =
+      List.of(
+          "peptide",
+          "sequence",
+          "peptide sequence",
+          "stripped sequence",
+          "peptide id",
+          "annotated sequence",
+          "modified sequence");
   private static final List<String> PROTEIN_NAMES =
       List.of(
           "proteins",
@@ -30,28 +41,18 @@ public final class PeptideInput {
           "protein ids",
           "protein id",
           "protein accessions");
-
-  public static final Setting<ColumnChoice> PEPTIDE =
-      Setting.named("peptide-column", "Peptide column", "The peptide of each row.")
-          .column(
-              PORT,
-              Set.of(Column.Type.TEXT, Column.Type.INTEGER),
-              List.of(
-                  "peptide",
-                  "sequence",
-                  "peptide sequence",
-                  "stripped sequence",
-                  "peptide id",
-                  "annotated sequence",
-                  "modified sequence"));
-
-  private static final Setting.Named PROTEIN_COLUMN =
-      Setting.named(
-          "protein-column",
-          "Protein column",
-          "The proteins of each row: a list, a delimited text, or a single accession.");
   private static final Set<Column.Type> PROTEIN_TYPES =
       Set.of(Column.Type.TEXT, Column.Type.LIST, Column.Type.INTEGER);
+  private static final String PEPTIDE_HELP = "The peptide of each row.";
+  private static final String PROTEIN_HELP =
+      "The proteins of each row: a list, a delimited text, or a single accession.";
+
+  public static final Setting<ColumnChoice> PEPTIDE =
+      Setting.named("peptide-column", "Peptide column", PEPTIDE_HELP)
+          .column(PORT, Columns.NAMES, PEPTIDE_NAMES);
+
+  private static final Setting.Named PROTEIN_COLUMN =
+      Setting.named("protein-column", "Protein column", PROTEIN_HELP);
 
   public static final Setting<ColumnChoice> PROTEINS =
       PROTEIN_COLUMN.column(PORT, PROTEIN_TYPES, PROTEIN_NAMES);
@@ -81,5 +82,24 @@ public final class PeptideInput {
                   + " are left out with a warning. Leave it empty to keep them.")
           .pattern(Accessions.DECOY_PATTERN);
 
+  /** All that {@link PeptideRows} reads, for a step that can do without proteins. */
+  public static final Declaration.Section COLUMNS =
+      Declaration.Section.of(
+          "Peptide table", PEPTIDE, OPTIONAL_PROTEINS, SEPARATORS, DECOY, DECOY_PATTERN);
+
+  /** The columns of one of several peptide tables that a step takes. */
+  public record Side(Input port, Setting<ColumnChoice> peptide, Setting<ColumnChoice> proteins) {}
+
   private PeptideInput() {}
+
+  /** Column settings whose keys and labels start with the port's name. */
+  public static Side side(Input port) {
+    String key = port.name().toLowerCase(Locale.ROOT);
+    return new Side(
+        port,
+        Setting.named(key + "-peptide-column", port.name() + ": peptide column", PEPTIDE_HELP)
+            .column(port, Columns.NAMES, PEPTIDE_NAMES),
+        Setting.named(key + "-protein-column", port.name() + ": protein column", PROTEIN_HELP)
+            .column(port, PROTEIN_TYPES, PROTEIN_NAMES));
+  }
 }

@@ -23,7 +23,12 @@ public final class PeptideRows {
       Set.of("UNIDENTIFIED_PEPTIDE", "UNIDENTIFIED_PROTEIN", "null");
 
   /** A row's peptide as written, and its target proteins, of which there may be none. */
-  public record Entry(String peptide, List<String> proteins) {}
+  public record Entry(String peptide, List<String> proteins) {
+    /** The sequence without modifications; a name that is no sequence as it is. */
+    public String bare() {
+      return Objects.requireNonNullElse(PeptideNotation.bare(peptide), peptide);
+    }
+  }
 
   private final int peptide;
   private final int proteins;
@@ -35,17 +40,26 @@ public final class PeptideRows {
   private final Tally withoutPeptide = new Tally();
   private final Tally decoyRows = new Tally();
 
+  private final Tally withoutProtein = new Tally();
+
   public PeptideRows(Execution execution) {
-    peptide = execution.column(PeptideInput.PEPTIDE);
-    proteins = execution.column(PeptideInput.OPTIONAL_PROTEINS);
-    decoy = execution.column(PeptideInput.DECOY);
+    this(
+        execution,
+        new PeptideInput.Side(
+            PeptideInput.PORT, PeptideInput.PEPTIDE, PeptideInput.OPTIONAL_PROTEINS));
+  }
+
+  public PeptideRows(Execution execution, PeptideInput.Side side) {
+    peptide = execution.column(side.peptide());
+    proteins = execution.column(side.proteins());
+    decoy = execution.get(PeptideInput.DECOY).locate(execution.table(side.port()).columns());
     separators = execution.get(PeptideInput.SEPARATORS);
     decoyPattern = execution.get(PeptideInput.DECOY_PATTERN);
   }
 
   /** The number of residues; of a name that is no sequence, the number of its characters. */
   public static int length(String name) {
-    return Objects.requireNonNullElse(PeptideNotation.bare(name), name).length();
+    return new Entry(name, List.of()).bare().length();
   }
 
   /** The row's content; null for a decoy or a row without a peptide. */
@@ -71,6 +85,16 @@ public final class PeptideRows {
     return new Entry(name, targets);
   }
 
+  /** Like {@link #read}, but also null for a row without a protein. */
+  public @Nullable Entry readWithProteins(Row row) {
+    Entry entry = read(row);
+    if (entry != null && entry.proteins.isEmpty()) {
+      withoutProtein.add(entry.peptide + " in " + row.place());
+      return null;
+    }
+    return entry;
+  }
+
   private List<String> proteinsOf(Row row) {
     if (separators.isEmpty() && proteins >= 0 && row.get(proteins) instanceof String whole) {
       return whole.isBlank() ? List.of() : List.of(whole.strip());
@@ -90,6 +114,7 @@ public final class PeptideRows {
   /** Warns of what was left out. */
   public void report(Monitor monitor) {
     withoutPeptide.warn(monitor, "Rows without a peptide left out");
+    withoutProtein.warn(monitor, "Rows without a protein left out");
     decoyRows.warn(monitor, "Decoy rows left out");
     Tally.of(decoyProteins).warn(monitor, "Decoy proteins left out");
   }

@@ -39,6 +39,18 @@ public final class GraphBuilder implements Step {
     }
   }
 
+  /** How accessions are spelled in the graph. */
+  public enum ProteinNames {
+    AUTOMATIC,
+    SHORT,
+    AS_WRITTEN;
+
+    @Override
+    public String toString() {
+      return Setting.optionName(this);
+    }
+  }
+
   public static final Setting<ColumnChoice> DATASET =
       Setting.named("dataset-column", "Dataset column", "Each value gets a graph of its own.")
           .optionalColumn(
@@ -65,6 +77,15 @@ public final class GraphBuilder implements Step {
                   + " sequence are one peptide. as-written: each different text is a peptide."
                   + " automatic: as written if there is a ratio column, else bare sequences.")
           .oneOf(PeptideNames.AUTOMATIC);
+
+  public static final Setting<ProteinNames> PROTEIN_NAMES =
+      Setting.named(
+              "protein-names",
+              "Protein names",
+              "short: sp|P02769|ALBU_BOVIN becomes P02769. as-written: each different text is a"
+                  + " protein. automatic: as written, but where some rows have the one spelling and"
+                  + " some the other, as after joining PIA and OpenMS tables, they are one protein.")
+          .oneOf(ProteinNames.AUTOMATIC);
 
   public static final Setting<List<Integer>> MIN_LENGTHS =
       Setting.named(
@@ -122,8 +143,8 @@ public final class GraphBuilder implements Step {
               Declaration.Section.of(
                   "Names",
                   PEPTIDE_NAMES,
+                  PROTEIN_NAMES,
                   PeptideInput.SEPARATORS,
-                  FastaDigester.SHORT_ACCESSIONS,
                   PeptideInput.DECOY_PATTERN,
                   DATASET_NAME),
               Declaration.Section.of(

@@ -1,22 +1,19 @@
 package org.pepgraph.steps.nodes;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pepgraph.core.graph.NodeRatios;
 import org.pepgraph.core.incidence.Incidence;
 import org.pepgraph.core.incidence.IncidenceBuilder;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.core.monitor.Tally;
-import org.pepgraph.core.peptides.PeptideNotation;
-import org.pepgraph.core.sequence.Accessions;
+import org.pepgraph.core.sequence.Spellings;
 import org.pepgraph.steps.forms.PeptideInput;
 import org.pepgraph.steps.forms.PeptideRows;
 import org.pepgraph.steps.forms.PeptideTable;
@@ -35,12 +32,11 @@ final class PeptideSets {
   private final int ratioColumn;
   private final String defaultName;
   private final boolean bareSequences;
-  private final boolean shortAccessions;
+  private final GraphBuilder.ProteinNames proteinNames;
   private final int minLength;
   private final int maxLength;
   private final SortedMap<String, Growing> datasets = new TreeMap<>();
-  private final Map<String, String> shortened = new HashMap<>();
-  private final Tally withoutProtein = new Tally();
+  private final Spellings spellings = new Spellings();
   private final Tally withoutDataset = new Tally();
   private final SortedSet<String> outOfBounds = new TreeSet<>();
 
@@ -53,7 +49,7 @@ final class PeptideSets {
     bareSequences =
         names == GraphBuilder.PeptideNames.BARE_SEQUENCES
             || (names == GraphBuilder.PeptideNames.AUTOMATIC && ratioColumn < 0);
-    shortAccessions = execution.get(FastaDigester.SHORT_ACCESSIONS);
+    proteinNames = execution.get(GraphBuilder.PROTEIN_NAMES);
     minLength = execution.get(GraphBuilder.MIN_LENGTHS).stream().findFirst().orElse(0);
     maxLength = DigestionSettings.maxLength(execution.settings(), GraphBuilder.MAX_LENGTH, 0);
     if (datasetColumn < 0) {
@@ -73,28 +69,21 @@ final class PeptideSets {
   }
 
   private void add(Row row) {
-    PeptideRows.Entry entry = rows.read(row);
+    PeptideRows.Entry entry = rows.readWithProteins(row);
     if (entry == null) {
       return;
-    } else if (entry.proteins().isEmpty()) {
-      withoutProtein.add(row.place());
-      return;
     }
-    String bare =
-        Objects.requireNonNullElse(PeptideNotation.bare(entry.peptide()), entry.peptide());
+    String bare = entry.bare();
     String name = bareSequences ? bare : entry.peptide();
     Growing dataset = dataset(row);
     if (bare.length() < minLength || bare.length() > maxLength) {
       outOfBounds.add(name);
       return;
     }
-    List<String> proteins =
-        shortAccessions
-            ? entry.proteins().stream()
-                .map(p -> shortened.computeIfAbsent(p, Accessions::shorten))
-                .toList()
-            : entry.proteins();
-    int peptide = dataset.builder.add(name, bare.length(), proteins);
+    if (proteinNames == GraphBuilder.ProteinNames.AUTOMATIC) {
+      spellings.note(entry.proteins());
+    }
+    int peptide = dataset.builder.add(name, bare.length(), entry.proteins());
     if (ratioColumn >= 0 && row.get(ratioColumn) instanceof Number number) {
       double ratio = number.doubleValue();
       if (ratio <= 0 || Double.isInfinite(ratio)) {
@@ -122,7 +111,13 @@ final class PeptideSets {
 
   private List<Peptides> finish(Monitor monitor) {
     rows.report(monitor);
-    withoutProtein.warn(monitor, "Rows without a protein left out");
+    SortedMap<String, String> synonyms = spellings.synonyms();
+    Tally.of(synonyms.entrySet().stream().map(e -> e.getKey() + " = " + e.getValue()).toList())
+        .warn(monitor, "Proteins that are spelled in two ways, taken as one");
+    UnaryOperator<String> rename =
+        proteinNames == GraphBuilder.ProteinNames.SHORT
+            ? spellings::shorten
+            : p -> synonyms.getOrDefault(p, p);
     withoutDataset.warn(
         monitor, "Rows without a dataset, taken as the dataset '" + defaultName + "'");
     Tally.of(outOfBounds).warn(monitor, "Peptides outside the length bounds left out");
@@ -130,7 +125,8 @@ final class PeptideSets {
     datasets.forEach(
         (name, set) -> {
           monitor.checkCancelled();
-          sets.add(new Peptides(name, set.builder.build(), ratioColumn < 0 ? null : set.ratios));
+          sets.add(
+              new Peptides(name, set.builder.build(rename), ratioColumn < 0 ? null : set.ratios));
         });
     return sets;
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.pepgraph.core.conditions.Comparison;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.core.statistics.Census;
 import org.pepgraph.core.statistics.Dataset;
@@ -20,7 +21,7 @@ final class Pooling {
               "The graphs of all datasets whose name holds a match of this regular expression are"
                   + " also listed together, as the dataset 'pooled'. The default takes the"
                   + " comparisons of conditions; leave it empty to pool nothing.")
-          .pattern(Dataset.Key.VERSUS);
+          .pattern(Comparison.VERSUS);
 
   static final Declaration.Section SECTION = Declaration.Section.of("Pooling", PATTERN);
 

@@ -10,10 +10,13 @@ public final class Steps {
       List.of(
           new FastaDigester(),
           new PeptideTableReader(),
+          new PeptideMapper(),
+          new RatioCalculator(),
           new GraphBuilder(),
           new ComponentSplitter(),
           new IsomorphismClassifier(),
-          new GraphStatistics());
+          new GraphStatistics(),
+          new DatabaseComparator());
 
   private Steps() {}
 }

@@ -36,6 +36,10 @@ public record ColumnChoice(String label, Editor.ColumnOf editor, List<String> us
       return index;
     }
     for (String wanted : usual) {
+      int exact = Column.indexOf(columns, wanted);
+      if (exact >= 0 && fits(columns.get(exact))) {
+        return exact;
+      }
       for (int index = 0; index < columns.size(); index++) {
         Column column = columns.get(index);
         if (fits(column) && spelling(column.name()).equals(spelling(wanted))) {

@@ -2,6 +2,7 @@ package org.pepgraph.steps.table;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.pepgraph.core.monitor.Monitor;
 
 /**
@@ -13,4 +14,26 @@ public interface Table {
 
   /** Passes on every row in order, reporting progress and stopping if cancelled. */
   void scan(Monitor monitor, Consumer<Row> rows);
+
+  /** A view of the rows that pass a test. */
+  default Table filter(Predicate<Row> keep) {
+    Table all = this;
+    return new Table() {
+      @Override
+      public List<Column> columns() {
+        return all.columns();
+      }
+
+      @Override
+      public void scan(Monitor monitor, Consumer<Row> rows) {
+        all.scan(
+            monitor,
+            row -> {
+              if (keep.test(row)) {
+                rows.accept(row);
+              }
+            });
+      }
+    };
+  }
 }

@@ -1,0 +1,160 @@
+package org.pepgraph.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.pepgraph.core.input.InputException;
+import org.pepgraph.core.monitor.Tally;
+import org.pepgraph.core.peptides.MeasuredPeptide;
+import org.pepgraph.core.peptides.MeasuredPeptides;
+import org.pepgraph.steps.files.TextTable;
+import org.pepgraph.steps.forms.Columns;
+import org.pepgraph.steps.forms.GraphTable;
+import org.pepgraph.steps.forms.MeasuredPeptideTable;
+import org.pepgraph.steps.forms.PeptideInput;
+import org.pepgraph.steps.forms.ProteinInput;
+import org.pepgraph.steps.forms.ProteinTable;
+import org.pepgraph.steps.forms.SampleInput;
+import org.pepgraph.steps.nodes.FastaDigester;
+import org.pepgraph.steps.nodes.GraphBuilder;
+import org.pepgraph.steps.nodes.PeptideMapper;
+import org.pepgraph.steps.nodes.PeptideTableReader;
+import org.pepgraph.steps.nodes.RatioCalculator;
+import org.pepgraph.steps.step.Execution;
+import org.pepgraph.steps.step.Input;
+import org.pepgraph.steps.step.Setting;
+import org.pepgraph.steps.step.Settings;
+import org.pepgraph.steps.table.Column;
+import org.pepgraph.steps.table.Table;
+
+/** The measured peptides of {@code analyze}, from their files to their graphs. */
+final class Experiment {
+  static final Setting<List<String>> DESIGN =
+      Setting.named(
+              "design",
+              "Design",
+              "A table with the columns sample and condition. An empty condition leaves a sample out.")
+          .files(Input.optionalFiles("Design", ""));
+
+  private static final List<Setting<?>> MAPPING =
+      List.of(PeptideMapper.MAPPING, PeptideMapper.AMBIGUOUS_RESIDUES);
+  private static final List<Setting<?>> RATIOS =
+      List.of(
+          SampleInput.CONDITION_PATTERN, RatioCalculator.REFERENCE, RatioCalculator.MAX_MISSING);
+
+  static final List<Setting<?>> SETTINGS =
+      Command.distinct(
+          List.of(
+              MAPPING, List.of(DESIGN), RATIOS, new PeptideTableReader().declaration().settings()));
+
+  private final Run run;
+  private final MeasuredPeptideTable read;
+
+  /**
+   * The settings for later steps: the column flags speak of the file, not of the reader's table.
+   */
+  private final Settings settings;
+
+  /** Reads the files. */
+  Experiment(Run run, Settings given) {
+    this.run = run;
+    this.read =
+        (MeasuredPeptideTable)
+            run.step(new PeptideTableReader()).run().output(PeptideTableReader.PEPTIDES);
+    this.settings =
+        given.copying(Settings.DEFAULTS, List.of(PeptideInput.PEPTIDE, PeptideInput.PROTEINS));
+  }
+
+  /** The graphs of the peptides mapped to a database. */
+  GraphTable graphs(ProteinTable proteins) {
+    boolean drop = settings.get(FastaDigester.DROP_CONTAMINANTS);
+    Execution mapper =
+        run.step(new PeptideMapper(), settings)
+            .connect(PeptideInput.PORT, peptides())
+            .connect(
+                ProteinInput.PORT,
+                new ProteinTable(proteins.proteome().filter(p -> !(drop && p.contaminant()))))
+            .run();
+    Table mapped = mapper.output(PeptideMapper.PEPTIDES);
+    run.write("unmatched.tsv", mapper.output(PeptideMapper.UNMATCHED));
+    run.write("positions.tsv", mapper.output(PeptideMapper.POSITIONS));
+    int column = Column.indexOf(mapped.columns(), Columns.PROTEINS.name());
+    return graphsOf(mapped.filter(row -> row.get(column) != null));
+  }
+
+  /** The graphs of the peptides with the proteins that their files give. */
+  GraphTable graphs() {
+    List<MeasuredPeptide> all = read.peptides().peptides();
+    if (!all.isEmpty() && all.stream().allMatch(peptide -> peptide.proteins().isEmpty())) {
+      throw new InputException(
+          run.sources(PeptideTableReader.FILES).get(0).name()
+              + ": the table names no proteins. Give the database with --fasta, or name the column"
+              + " with --protein-column.");
+    }
+    return graphsOf(peptides());
+  }
+
+  private Table peptides() {
+    if (!settings.get(FastaDigester.DROP_CONTAMINANTS)) {
+      return read;
+    }
+    Map<Boolean, List<MeasuredPeptide>> byFlag =
+        read.peptides().peptides().stream()
+            .collect(Collectors.partitioningBy(MeasuredPeptide::contaminant));
+    Tally.of(byFlag.getOrDefault(true, List.of()).stream().map(MeasuredPeptide::sequence).toList())
+        .warn(run.monitor(), "Contaminant peptides left out");
+    return new MeasuredPeptideTable(
+        new MeasuredPeptides(read.peptides().samples(), byFlag.getOrDefault(false, List.of())));
+  }
+
+  private GraphTable graphsOf(Table peptides) {
+    List<GraphTable> graphs = new ArrayList<>();
+    graphs.add(Analysis.graphs(run, settings, "identified", peptides));
+    boolean asked = run.isGiven(DESIGN) || RATIOS.stream().anyMatch(run::isGiven);
+    if (asked || !read.peptides().samples().isEmpty()) {
+      try {
+        graphs.add(Analysis.graphs(run, settings, "comparison", ratios(inGraph(peptides))));
+      } catch (RatioCalculator.NoComparisons e) {
+        if (asked) {
+          throw e;
+        }
+        run.monitor().warn(String.valueOf(e.getMessage()));
+      }
+    }
+    return GraphTable.concatenate(graphs);
+  }
+
+  /** Leaves out the rows that the graph of all peptides has warned of already. */
+  private Table inGraph(Table table) {
+    int peptide = Column.indexOf(table.columns(), Columns.PEPTIDE.name());
+    int proteins = Column.indexOf(table.columns(), Columns.PROTEINS.name());
+    int shortest = settings.get(GraphBuilder.MIN_LENGTHS).get(0);
+    int longest = settings.get(GraphBuilder.MAX_LENGTH);
+    return table.filter(
+        row -> {
+          int length = row.text(peptide).length();
+          return length >= shortest
+              && (longest == 0 || length <= longest)
+              && !row.names(proteins, "").isEmpty();
+        });
+  }
+
+  private Table ratios(Table peptides) {
+    Execution calculator =
+        run.step(new RatioCalculator(), settings).connect(PeptideInput.PORT, peptides);
+    if (run.isGiven(DESIGN)) {
+      try (TextTable design =
+          run.table(DESIGN, SampleInput.DESIGN_SAMPLE, SampleInput.DESIGN_CONDITION)) {
+        calculator.connect(SampleInput.DESIGN, design).run();
+      }
+    } else {
+      calculator.run();
+    }
+    run.write("conditions.tsv", calculator.output(RatioCalculator.DESIGN));
+    if (settings.get(Analysis.WRITE_GRAPH)) {
+      run.write("peptide_ratios.tsv", calculator.output(RatioCalculator.RATIOS));
+    }
+    return calculator.output(RatioCalculator.RATIOS);
+  }
+}

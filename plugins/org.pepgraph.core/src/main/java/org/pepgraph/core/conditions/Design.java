@@ -1,0 +1,63 @@
+package org.pepgraph.core.conditions;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.pepgraph.core.input.NaturalOrder;
+
+/**
+ * Which samples are replicates of which condition.
+ *
+ * @param conditionOfSample one per sample
+ */
+public record Design(List<String> samples, List<String> conditionOfSample) {
+  private static final Pattern RAW_FILE =
+      Pattern.compile("(?i)(?:.*[\\\\/])?(.+)\\.(?:raw|mzml|mzxml|mgf|wiff2?|d|dia)(?:\\.gz)?");
+  private static final Pattern REPLICATE =
+      Pattern.compile("(?i)(.+?)(?:_|[-_. ](?:r|rep|replicate)[-_ ]?)\\d+");
+
+  /** A sample's name less its folder, its file extension and a replicate mark such as _1 or _R1. */
+  public static String conditionFromName(String sample) {
+    Matcher replicate = REPLICATE.matcher(runName(sample));
+    return replicate.matches() ? replicate.group(1) : runName(sample);
+  }
+
+  /** A raw file's name without folder and extension; any other name as it is. */
+  public static String runName(String sample) {
+    Matcher file = RAW_FILE.matcher(sample);
+    return file.matches() ? file.group(1) : sample;
+  }
+
+  /** The distinct conditions, in natural order. */
+  public List<String> conditions() {
+    return conditionOfSample.stream().distinct().sorted(NaturalOrder::compare).toList();
+  }
+
+  /** The positions of a condition's samples. */
+  public int[] replicates(String condition) {
+    return IntStream.range(0, samples.size())
+        .filter(sample -> conditionOfSample.get(sample).equals(condition))
+        .toArray();
+  }
+
+  /** Each later condition against each earlier one. */
+  public List<Comparison> allPairs() {
+    List<String> conditions = conditions();
+    List<Comparison> pairs = new ArrayList<>();
+    for (int a = 0; a < conditions.size(); a++) {
+      for (int b = a + 1; b < conditions.size(); b++) {
+        pairs.add(new Comparison(conditions.get(b), conditions.get(a)));
+      }
+    }
+    return pairs;
+  }
+
+  public List<Comparison> against(String reference) {
+    return conditions().stream()
+        .filter(condition -> !condition.equals(reference))
+        .map(condition -> new Comparison(condition, reference))
+        .toList();
+  }
+}
