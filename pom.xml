@@ -29,6 +29,7 @@
     <fastcsv.version>3.7.0</fastcsv.version>
     <fastutil.version>8.5.18</fastutil.version>
     <jgrapht.version>1.5.3</jgrapht.version>
+    <tycho.version>4.0.13</tycho.version>
   </properties>
 
   <dependencyManagement>
@@ -142,6 +143,34 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- -Dcli.only leaves these out, which spares loading Tycho. -->
+      <id>knime</id>
+      <activation>
+        <property>
+          <name>!cli.only</name>
+        </property>
+      </activation>
+      <modules>
+        <module>target-platform/knime-declarations</module>
+        <module>target-platform</module>
+        <module>plugins/org.pepgraph.knime</module>
+        <module>features/org.pepgraph.feature</module>
+        <module>update-site</module>
+        <module>knime-tests/tests</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>knime-installation</id>
+      <activation>
+        <property>
+          <name>knime.home</name>
+        </property>
+      </activation>
+      <modules>
+        <module>knime-tests/org.pepgraph.knime.driver</module>
+      </modules>
+    </profile>
     <profile>
       <id>lint</id>
       <activation>

@@ -1,0 +1,278 @@
+package org.pepgraph.knime.driver;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.ExecutionMonitor;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.NodeSettings;
+import org.knime.core.node.NodeSettingsWO;
+import org.knime.core.node.extension.NodeFactoryProvider;
+import org.knime.core.node.extension.NodeSpecCollectionProvider;
+import org.knime.core.node.port.PortObject;
+import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.workflow.AnnotationData;
+import org.knime.core.node.workflow.FlowVariable;
+import org.knime.core.node.workflow.NativeNodeContainer;
+import org.knime.core.node.workflow.NodeContainer;
+import org.knime.core.node.workflow.NodeUIInformation;
+import org.knime.core.node.workflow.WorkflowCreationHelper;
+import org.knime.core.node.workflow.WorkflowLoadHelper;
+import org.knime.core.node.workflow.WorkflowManager;
+import org.knime.core.node.workflow.contextv2.WorkflowContextV2;
+
+/** What a test can do with the one open workflow. A node goes by the label beneath it. */
+final class Commands {
+  private WorkflowManager workflow;
+  private Dialog dialog;
+
+  void create(String folder) {
+    close();
+    Path path = Path.of(folder);
+    WorkflowContextV2 context = WorkflowContextV2.forTemporaryWorkflow(path, null);
+    workflow =
+        WorkflowManager.ROOT.createAndAddProject(
+            path.getFileName().toString(), new WorkflowCreationHelper(context));
+  }
+
+  void load(String folder) throws Exception {
+    close();
+    WorkflowContextV2 context = WorkflowContextV2.forTemporaryWorkflow(Path.of(folder), null);
+    var result =
+        WorkflowManager.loadProject(
+            new File(folder), new ExecutionMonitor(), new WorkflowLoadHelper(context));
+    workflow = result.getWorkflowManager();
+    if (result.hasErrors()) {
+      throw new IOException(result.getMessage());
+    }
+  }
+
+  void save() throws Exception {
+    Path folder = workflow.getContextV2().getExecutorInfo().getLocalWorkflowPath();
+    workflow.save(folder.toFile(), new ExecutionMonitor(), true);
+  }
+
+  void close() {
+    closeDialog();
+    if (workflow != null) {
+      WorkflowManager.ROOT.removeProject(workflow.getID());
+      workflow = null;
+    }
+  }
+
+  void annotate(String text) {
+    AnnotationData note = new AnnotationData();
+    note.setText(text);
+    note.setDimension(40, 20, 760, 90);
+    note.setBgColor(0xFFFFFF);
+    note.setBorderColor(0xC0C4C6);
+    note.setBorderSize(2);
+    workflow.addWorkflowAnnotation(note, -1);
+  }
+
+  void add(String label, String type, String x, String y) throws Exception {
+    NodeFactoryProvider registered = NodeFactoryProvider.getInstance();
+    var factory = registered.getNodeFactory("org.pepgraph.knime.nodes." + type + "NodeFactory");
+    if (factory.isEmpty()) {
+      factory = registered.getNodeFactory("org.pepgraph.knime.driver." + type + "NodeFactory");
+    }
+    NodeContainer node =
+        workflow.getNodeContainer(
+            workflow.createAndAddNode(
+                factory.orElseThrow(() -> new IOException("No plugin.xml lists " + type))));
+    workflow.saveNodeSettingsToDefault(node.getID());
+    node.setUIInformation(
+        NodeUIInformation.builder()
+            .setNodeLocation(Integer.parseInt(x), Integer.parseInt(y), -1, -1)
+            .build());
+    AnnotationData text = new AnnotationData();
+    text.setText(label);
+    node.getNodeAnnotation().copyFrom(text, false);
+  }
+
+  void connect(String from, String output, String to, String input) {
+    workflow.addConnection(
+        node(from).getID(), Integer.parseInt(output), node(to).getID(), Integer.parseInt(input));
+  }
+
+  void set(String label, String key, String value) throws InvalidSettingsException {
+    NodeSettings all = settings(label);
+    NodeSettings model = all.getNodeSettings("model");
+    if (!model.containsKey(key)) {
+      throw new InvalidSettingsException(key + " is not among " + model.keySet());
+    }
+    switch (model.getEntry(key).getType()) {
+      case xint -> model.addInt(key, Integer.parseInt(value));
+      case xdouble -> model.addDouble(key, Double.parseDouble(value));
+      case xboolean -> model.addBoolean(key, Boolean.parseBoolean(value));
+      default -> model.addString(key, value);
+    }
+    workflow.loadNodeSettings(node(label).getID(), all);
+  }
+
+  String get(String label, String key) throws InvalidSettingsException {
+    var entry = settings(label).getNodeSettings("model").getEntry(key);
+    return entry.getType() + " " + entry.toStringValue();
+  }
+
+  /** Lets a new workflow variable, an integer if it looks like one, override a setting. */
+  void override(String label, String key, String value) throws InvalidSettingsException {
+    String name = label + "-" + key;
+    workflow.addWorkflowVariables(
+        false,
+        value.matches("-?\\d+")
+            ? new FlowVariable(name, Integer.parseInt(value))
+            : new FlowVariable(name, value));
+    NodeSettings all = settings(label);
+    if (!all.containsKey("variables")) {
+      all.addNodeSettings("variables");
+    }
+    NodeSettingsWO binding = all.getNodeSettings("variables").addNodeSettings(key);
+    binding.addString("used_variable", name);
+    binding.addString("exposed_variable", null);
+    workflow.loadNodeSettings(node(label).getID(), all);
+  }
+
+  boolean execute() {
+    return workflow.executeAllAndWaitUntilDone();
+  }
+
+  /** Runs the workflow until a node shows progress, cancels it, and returns what was shown. */
+  String cancel(String label) throws InterruptedException {
+    var progress = node(label).getProgressMonitor();
+    workflow.executeAll();
+    List<String> shown;
+    while ((shown = progress.getMessages()).isEmpty()
+        || Objects.requireNonNullElse(progress.getProgress(), 0.0) == 0) {
+      if (workflow.waitWhileInExecution(5, TimeUnit.MILLISECONDS)) {
+        throw new IllegalStateException("It ended without showing progress: " + message(label));
+      }
+    }
+    workflow.cancelExecution(node(label));
+    if (!workflow.waitWhileInExecution(30, TimeUnit.SECONDS)) {
+      throw new IllegalStateException("It does not stop.");
+    }
+    return String.join(": ", shown);
+  }
+
+  String labels() {
+    return workflow.getNodeContainers().stream()
+        .map(node -> node.getNodeAnnotation().getText())
+        .collect(Collectors.joining("\n"));
+  }
+
+  String state(String label) {
+    return node(label).getNodeContainerState().toString();
+  }
+
+  String message(String label) {
+    return node(label).getNodeMessage().getMessage();
+  }
+
+  String tablePorts(String label) {
+    NodeContainer node = node(label);
+    return IntStream.range(1, node.getNrOutPorts())
+        .filter(port -> node.getOutPort(port).getPortType().equals(BufferedDataTable.TYPE))
+        .mapToObj(Integer::toString)
+        .collect(Collectors.joining("\n"));
+  }
+
+  String spec(String label, String port) {
+    PortObjectSpec spec = node(label).getOutPort(Integer.parseInt(port)).getPortObjectSpec();
+    return spec == null ? "unknown" : TableText.header((DataTableSpec) spec);
+  }
+
+  String domain(String label, String port, String column) {
+    PortObjectSpec spec = node(label).getOutPort(Integer.parseInt(port)).getPortObjectSpec();
+    var domain = ((DataTableSpec) spec).getColumnSpec(column).getDomain();
+    return domain.hasValues()
+        ? domain.getValues().toString()
+        : domain.getLowerBound() + " to " + domain.getUpperBound();
+  }
+
+  String table(String label, String port) {
+    PortObject table = node(label).getOutPort(Integer.parseInt(port)).getPortObject();
+    return TableText.of((BufferedDataTable) Objects.requireNonNull(table, message(label)));
+  }
+
+  /** The description as KNIME has parsed it. */
+  String description(String label) throws Exception {
+    var factory = node(label).getNode().getFactory();
+    Objects.requireNonNull(factory.getIcon(), "The icon is missing.");
+    StringWriter xml = new StringWriter();
+    TransformerFactory.newInstance()
+        .newTransformer()
+        .transform(new DOMSource(factory.getXMLDescription()), new StreamResult(xml));
+    return xml.toString();
+  }
+
+  /** Where the node repository lists the node, if KNIME knows that category. */
+  String category(String label) {
+    NodeSpecCollectionProvider repository = NodeSpecCollectionProvider.getInstance();
+    String id = node(label).getNode().getFactory().getFactoryId();
+    String path = repository.getActiveNodes().get(id).metadata().categoryPath();
+    return path + " " + repository.getCategoryExtensions().get(path).getName();
+  }
+
+  boolean openDialog(String label) throws Exception {
+    closeDialog();
+    dialog = node(label).hasDialog() ? new Dialog(node(label)) : null;
+    return dialog != null;
+  }
+
+  void photograph(String png) throws Exception {
+    dialog.photograph(new File(png));
+  }
+
+  void enter(String key, String text) throws Exception {
+    dialog.enter(key, text);
+  }
+
+  boolean isEditable(String key) throws Exception {
+    return dialog.isEditable(key);
+  }
+
+  String note(String key) throws Exception {
+    return dialog.note(key);
+  }
+
+  String offered(String key) throws Exception {
+    return dialog.offered(key);
+  }
+
+  String apply() throws Exception {
+    return dialog.apply();
+  }
+
+  private void closeDialog() {
+    if (dialog != null) {
+      dialog.close();
+      dialog = null;
+    }
+  }
+
+  private NodeSettings settings(String label) {
+    NodeSettings all = new NodeSettings("node");
+    workflow.saveNodeSettings(node(label).getID(), all);
+    return all;
+  }
+
+  private NativeNodeContainer node(String label) {
+    return workflow.getNodeContainers().stream()
+        .filter(node -> node.getNodeAnnotation().getText().equals(label))
+        .map(NativeNodeContainer.class::cast)
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("No node is labelled " + label));
+  }
+}

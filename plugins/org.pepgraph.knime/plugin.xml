@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.knime.workbench.repository.categories">
+    <category path="/community" level-id="pepgraph" name="Pepgraph" icon="icons/pepgraph.png"
+        description="Peptide-protein graphs for bottom-up proteomics"/>
+  </extension>
+  <extension point="org.knime.workbench.repository.nodes">
+    <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.FastaDigesterNodeFactory"/>
+    <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.GraphBuilderNodeFactory"/>
+    <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.ComponentSplitterNodeFactory"/>
+    <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.IsomorphismClassifierNodeFactory"/>
+    <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.GraphStatisticsNodeFactory"/>
+  </extension>
+</plugin>

@@ -1,0 +1,74 @@
+package org.pepgraph.knime;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.knime.core.data.uri.IURIPortObject;
+import org.knime.core.node.workflow.NodeContext;
+import org.knime.core.node.workflow.contextv2.WorkflowContextV2;
+import org.knime.core.util.FileUtil;
+import org.pepgraph.core.input.InputException;
+import org.pepgraph.core.input.Source;
+import org.pepgraph.steps.step.Host;
+
+/**
+ * Finds files for a node: by path, which if relative starts at the workflow's folder, or by URL.
+ */
+final class KnimeHost implements Host {
+  /** At least two letters before the colon, since one is a Windows drive. */
+  private static final Pattern URL_START = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+:/");
+
+  /** Tells KNIME which workflow is meant. It is per thread, and a step may read on any thread. */
+  private final NodeContext node = NodeContext.getContext();
+
+  List<Source> sources(IURIPortObject port) {
+    return port.getURIContents().stream().map(file -> source(file.getURI().toString())).toList();
+  }
+
+  @Override
+  public Source source(String location) {
+    NodeContext.pushContext(node);
+    try {
+      if (!URL_START.matcher(location).lookingAt()) {
+        return Source.of(path(location));
+      }
+      URL url = new URL(location.replace(" ", "%20"));
+      Path local = FileUtil.resolveToPath(url);
+      return local == null ? new Remote(location, url, node) : Source.of(local);
+    } catch (IOException e) {
+      throw new InputException(location + ": " + InputException.describe(e) + ".", e);
+    } catch (URISyntaxException | IllegalArgumentException e) {
+      throw new InputException(location + ": this is not a valid path or URL.", e);
+    } finally {
+      NodeContext.removeLastContext();
+    }
+  }
+
+  private Path path(String location) {
+    Path path = Path.of(location);
+    if (path.isAbsolute()) {
+      return path;
+    }
+    WorkflowContextV2 workflow = node.getWorkflowManager().getContextV2();
+    if (workflow == null) {
+      throw new InputException(location + ": a relative path needs a saved workflow.");
+    }
+    return workflow.getExecutorInfo().getLocalWorkflowPath().resolve(path);
+  }
+
+  private record Remote(String name, URL url, NodeContext node) implements Source {
+    @Override
+    public InputStream open() throws IOException {
+      NodeContext.pushContext(node);
+      try {
+        return FileUtil.openStreamWithTimeout(url);
+      } finally {
+        NodeContext.removeLastContext();
+      }
+    }
+  }
+}

@@ -1,0 +1,176 @@
+package org.pepgraph.knime;
+
+import java.io.File;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.uri.IURIPortObject;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.ExecutionMonitor;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.NodeModel;
+import org.knime.core.node.NodeSettingsRO;
+import org.knime.core.node.NodeSettingsWO;
+import org.knime.core.node.port.PortObject;
+import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.port.PortType;
+import org.knime.core.node.port.PortTypeRegistry;
+import org.pepgraph.core.input.InputException;
+import org.pepgraph.steps.step.Declaration;
+import org.pepgraph.steps.step.Editor;
+import org.pepgraph.steps.step.Execution;
+import org.pepgraph.steps.step.Input;
+import org.pepgraph.steps.step.Plan;
+import org.pepgraph.steps.step.Setting;
+import org.pepgraph.steps.step.SettingException;
+import org.pepgraph.steps.step.Settings;
+import org.pepgraph.steps.step.Step;
+import org.pepgraph.steps.table.Table;
+
+/** Configures and runs a step as a node. */
+public final class StepNodeModel extends NodeModel {
+  /** The share of the progress bar before the output tables are written. */
+  private static final double RUNNING = 0.6;
+
+  private final Step step;
+  private final Declaration declaration;
+  private Settings settings = Settings.DEFAULTS;
+
+  StepNodeModel(Step step) {
+    super(
+        step.declaration().inputs().stream().map(StepNodeModel::portType).toArray(PortType[]::new),
+        step.declaration().outputs().stream()
+            .map(output -> BufferedDataTable.TYPE)
+            .toArray(PortType[]::new));
+    this.step = step;
+    this.declaration = step.declaration();
+  }
+
+  private static PortType portType(Input input) {
+    return switch (input.kind()) {
+      case TABLE -> input.optional() ? BufferedDataTable.TYPE_OPTIONAL : BufferedDataTable.TYPE;
+      case FILES ->
+          PortTypeRegistry.getInstance().getPortType(IURIPortObject.class, input.optional());
+    };
+  }
+
+  @Override
+  protected @Nullable PortObjectSpec[] configure(@Nullable PortObjectSpec[] specs)
+      throws InvalidSettingsException {
+    Map<Input, DataTableSpec> known = InputTable.knownSpecs(declaration, specs);
+    try {
+      Plan plan = InputTable.plan(settings, known);
+      plan.check(step);
+      requireFiles(specs);
+      return declaration.outputs().stream()
+          .map(output -> OutputTables.spec(output, plan, known).orElse(null))
+          .toArray(PortObjectSpec[]::new);
+    } catch (InputException e) {
+      throw refusal(e.getMessage());
+    }
+  }
+
+  /** KNIME configures a node only once every connected port has a spec, so null is unconnected. */
+  private void requireFiles(@Nullable PortObjectSpec[] specs) {
+    for (Setting<?> setting : declaration.settings()) {
+      if (setting.editor() instanceof Editor.InputFiles files
+          && settings.isEnabled(setting)
+          && List.of().equals(settings.get(setting))) {
+        int port = declaration.inputs().indexOf(files.port());
+        if (port < 0 || specs[port] == null) {
+          throw new SettingException(setting, "choose a file, or connect the file port.");
+        }
+      }
+    }
+  }
+
+  @Override
+  protected PortObject[] execute(@Nullable PortObject[] inputs, ExecutionContext context)
+      throws InvalidSettingsException, CanceledExecutionException {
+    try {
+      return run(inputs, context);
+    } catch (CancellationException e) {
+      throw new CanceledExecutionException();
+    } catch (InputException e) {
+      throw refusal(e.getMessage());
+    } catch (OutOfMemoryError e) {
+      throw refusal(
+          String.format(
+              Locale.ROOT,
+              "KNIME's %,d MB of memory are not enough. Raise -Xmx in knime.ini and restart KNIME, or"
+                  + " give the node less data.",
+              Runtime.getRuntime().maxMemory() >> 20));
+    }
+  }
+
+  private PortObject[] run(@Nullable PortObject[] inputs, ExecutionContext context)
+      throws CanceledExecutionException {
+    Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+    KnimeHost host = new KnimeHost();
+    ExecutionMonitor running = context.createSubProgress(RUNNING);
+    Execution execution = new Execution(step, settings, host, new NodeMonitor(running, warnings));
+    for (int port = 0; port < inputs.length; port++) {
+      Input input = declaration.inputs().get(port);
+      if (inputs[port] instanceof BufferedDataTable table) {
+        execution.connect(input, new InputTable(table));
+      } else if (inputs[port] instanceof IURIPortObject files) {
+        execution.connect(input, host.sources(files));
+      }
+    }
+    execution.run();
+    running.setProgress(1);
+
+    PortObject[] outputs = new PortObject[declaration.outputs().size()];
+    for (int port = 0; port < outputs.length; port++) {
+      ExecutionMonitor writing = context.createSubProgress((1 - RUNNING) / outputs.length);
+      Table table = execution.output(declaration.outputs().get(port));
+      outputs[port] = OutputTables.write(table, context, new NodeMonitor(writing, warnings));
+      writing.setProgress(1);
+    }
+    if (!warnings.isEmpty()) {
+      // A node has one message, and each call replaces it.
+      setWarningMessage(String.join("\n", warnings));
+    }
+    return outputs;
+  }
+
+  /** A fault that the user can mend. KNIME logs any stack trace, so it has none. */
+  static InvalidSettingsException refusal(@Nullable String message) {
+    InvalidSettingsException refusal = new InvalidSettingsException(message);
+    refusal.setStackTrace(new StackTraceElement[0]);
+    return refusal;
+  }
+
+  @Override
+  protected void saveSettingsTo(NodeSettingsWO stored) {
+    StoredSettings.save(declaration, settings, stored);
+  }
+
+  /** Leaves the values to {@link #configure}: refusing one here would discard all the others. */
+  @Override
+  protected void validateSettings(NodeSettingsRO stored) throws InvalidSettingsException {
+    StoredSettings.load(declaration, stored);
+  }
+
+  @Override
+  protected void loadValidatedSettingsFrom(NodeSettingsRO stored) throws InvalidSettingsException {
+    settings = StoredSettings.load(declaration, stored);
+  }
+
+  @Override
+  protected void loadInternals(File folder, ExecutionMonitor progress) {}
+
+  @Override
+  protected void saveInternals(File folder, ExecutionMonitor progress) {}
+
+  @Override
+  protected void reset() {}
+}

@@ -1,0 +1,13 @@
+package org.knime.core.data;
+
+public final class DataType {
+  private DataType() {}
+
+  public static native DataCell getMissingCell();
+
+  public native boolean isCompatible(Class<? extends DataValue> value);
+
+  public native boolean isCollectionType();
+
+  public native DataType getCollectionElementType();
+}
