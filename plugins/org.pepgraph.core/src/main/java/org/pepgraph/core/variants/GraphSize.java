@@ -1,0 +1,26 @@
+package org.pepgraph.core.variants;
+
+import org.pepgraph.core.input.InputException;
+
+/** Refuses an entry whose graph would outgrow memory, as thousands of adjacent deletions do. */
+final class GraphSize {
+  /** p53 with all its features takes about 0.15 million. */
+  static final int LIMIT = 5_000_000;
+
+  private final Entry entry;
+  private long parts;
+
+  GraphSize(Entry entry) {
+    this.entry = entry;
+  }
+
+  void add(int count) {
+    parts += count;
+    if (parts > LIMIT) {
+      throw new InputException(
+          "The graph of "
+              + entry.accession()
+              + " has more than five million residues, features and links. Choose fewer features.");
+    }
+  }
+}
