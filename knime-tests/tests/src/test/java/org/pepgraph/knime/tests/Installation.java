@@ -85,15 +85,25 @@ final class Installation {
         .skip(ini.indexOf("-vmargs") + 1L)
         .filter(line -> line.startsWith("-"))
         .forEach(command::add);
-    // No usage statistics are sent, and saved workflows name no person.
+    // No usage is counted, and saved workflows name no person.
     command.addAll(List.of("-Dknime.globaltimer.disable=true", "-Duser.name=pepgraph"));
     command.addAll(options);
     command.addAll(
         List.of("-jar", home().resolve(ini.get(ini.indexOf("-startup") + 1)).toString()));
     command.addAll(List.of("-nosplash", "-consoleLog"));
     command.addAll(List.of("-configuration", configure(scratch, bundles).toString()));
-    command.addAll(List.of("-data", scratch.resolve("workspace").toString()));
+    command.addAll(List.of("-data", workspace(scratch).toString()));
     return command;
+  }
+
+  /** Only this preference stops the upload of usage statistics when a batch run ends. */
+  private static Path workspace(Path scratch) throws IOException {
+    Path workspace = scratch.resolve("workspace");
+    Path preferences = workspace.resolve(".metadata/.plugins/org.eclipse.core.runtime/.settings");
+    Files.writeString(
+        Files.createDirectories(preferences).resolve("org.knime.workbench.core.prefs"),
+        "eclipse.preferences.version=1\nknime.sendAnonymousStatistics=false\n");
+    return workspace;
   }
 
   private static Path configure(Path scratch, List<Path> bundles) throws IOException {
