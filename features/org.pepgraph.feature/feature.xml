@@ -34,14 +34,15 @@ CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
 OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
 OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
 
-Installed with Pepgraph, each under its own licence: JGraphT (EPL-2.0 or LGPL-2.1), JHeaps and fastutil
-(Apache-2.0), Apfloat and FastCSV (MIT).
+Installed with Pepgraph, each under its own licence: JGraphT (EPL-2.0 or LGPL-2.1), JFreeChart (LGPL-2.1),
+JHeaps, fastutil, Gson and Apache ECharts (Apache-2.0), Apfloat and FastCSV (MIT).
   </license>
 
   <plugin id="org.pepgraph.knime" version="0.0.0"/>
   <plugin id="org.pepgraph.steps" version="0.0.0"/>
   <plugin id="org.pepgraph.core" version="0.0.0"/>
 
+  <plugin id="com.google.gson" version="0.0.0"/>
   <plugin id="de.siegmar.fastcsv" version="0.0.0"/>
   <plugin id="it.unimi.dsi.fastutil.core" version="0.0.0"/>
   <plugin id="org.apfloat" version="0.0.0"/>

@@ -3,10 +3,12 @@ package org.pepgraph.cli;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.pepgraph.steps.step.ColumnChoice;
 import org.pepgraph.steps.step.Editor;
 import org.pepgraph.steps.step.Setting;
 import org.pepgraph.steps.step.Settings;
@@ -21,7 +23,12 @@ import picocli.CommandLine.ParseResult;
  *     character
  * @param given the keys of the flags that the user typed
  */
-record Flags(Path out, Settings settings, Map<String, List<Path>> files, Set<String> given) {
+record Flags(
+    Command command,
+    Path out,
+    Settings settings,
+    Map<String, List<Path>> files,
+    Set<String> given) {
   private static final String OUT = "--out";
 
   static CommandSpec spec(Command command) {
@@ -42,6 +49,25 @@ record Flags(Path out, Settings settings, Map<String, List<Path>> files, Set<Str
             .build());
     command.settings().forEach(setting -> spec.addOption(option(setting)));
     return spec.addOption(help());
+  }
+
+  /** The command, its files, and every setting that has a value, for the record. */
+  Map<String, String> facts() {
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put("Command", "pepgraph " + command.name());
+    for (Setting<?> setting : command.settings()) {
+      String value = settings.text(setting);
+      if (files.containsKey(setting.key())) {
+        value =
+            files.get(setting.key()).stream().map(Path::toString).collect(Collectors.joining(", "));
+      }
+      if (!value.isEmpty()
+          && !value.equals(ColumnChoice.AUTOMATIC)
+          && settings.isEnabled(setting)) {
+        facts.put(setting.label() + " (" + setting.key() + ")", value);
+      }
+    }
+    return facts;
   }
 
   static OptionSpec help() {
@@ -123,6 +149,6 @@ record Flags(Path out, Settings settings, Map<String, List<Path>> files, Set<Str
     }
     // A slip in any flag should show at once, not after the steps before it have run.
     command.settings().forEach(settings::get);
-    return new Flags(parsed.matchedOption(OUT).getValue(), settings, files, given);
+    return new Flags(command, parsed.matchedOption(OUT).getValue(), settings, files, given);
   }
 }

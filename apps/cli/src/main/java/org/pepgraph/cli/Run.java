@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import org.pepgraph.core.input.Source;
 import org.pepgraph.core.monitor.Monitor;
+import org.pepgraph.steps.figure.Section;
 import org.pepgraph.steps.files.StagedFiles;
 import org.pepgraph.steps.files.TextTable;
 import org.pepgraph.steps.files.TsvWriter;
+import org.pepgraph.steps.report.Report;
 import org.pepgraph.steps.step.ColumnChoice;
 import org.pepgraph.steps.step.Editor;
 import org.pepgraph.steps.step.Execution;
@@ -96,6 +98,11 @@ final class Run implements AutoCloseable {
           target + " is an input and would be replaced. Choose another --out.");
     }
     results.write(target, content);
+  }
+
+  /** Writes report.html, and closes it with the command's inputs and settings. */
+  void report(String title, List<Section> sections) {
+    write("report.html", new Report(title, sections).withProvenance(flags.facts())::writeTo);
   }
 
   private static boolean isSame(Path input, Path target) {

@@ -14,7 +14,24 @@ public record Declaration(
     String help,
     List<Input> inputs,
     List<Section> sections,
-    List<Output> outputs) {
+    List<Output> outputs,
+    List<Picture> pictures,
+    List<View> views) {
+
+  public Declaration(
+      String name,
+      String summary,
+      String help,
+      List<Input> inputs,
+      List<Section> sections,
+      List<Output> outputs) {
+    this(name, summary, help, inputs, sections, outputs, List.of(), List.of());
+  }
+
+  /** This declaration with image ports and views. */
+  public Declaration showing(List<Picture> pictures, List<View> views) {
+    return new Declaration(name, summary, help, inputs, sections, outputs, pictures, views);
+  }
 
   /** Settings that belong together. */
   public record Section(String title, List<Setting<?>> settings) {

@@ -32,6 +32,9 @@ public sealed interface Editor {
    */
   record InputFiles(List<String> extensions, Input port) implements Editor {}
 
+  /** The location of a file to write. */
+  record OutputFile(List<String> extensions) implements Editor {}
+
   /** A column name, {@link ColumnChoice#AUTOMATIC} or, if optional, {@link ColumnChoice#NONE}. */
   record ColumnOf(Input input, Set<Column.Type> types, boolean optional) implements Editor {}
 }

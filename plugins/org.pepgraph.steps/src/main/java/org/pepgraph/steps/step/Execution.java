@@ -1,13 +1,17 @@
 package org.pepgraph.steps.step;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.pepgraph.core.input.Source;
 import org.pepgraph.core.monitor.Monitor;
+import org.pepgraph.steps.figure.Figure;
+import org.pepgraph.steps.figure.Section;
 import org.pepgraph.steps.table.Column;
 import org.pepgraph.steps.table.Table;
 
@@ -20,6 +24,8 @@ public final class Execution {
   private final Map<Input, Table> tables = new HashMap<>();
   private final Map<Input, List<Source>> files = new HashMap<>();
   private final Map<Output, Table> outputs = new HashMap<>();
+  private final Map<Picture, Supplier<Figure>> pictures = new HashMap<>();
+  private final Map<View, Supplier<List<Section>>> views = new HashMap<>();
 
   public Execution(Step step, Settings settings, Host host, Monitor monitor) {
     this.step = step;
@@ -53,6 +59,29 @@ public final class Execution {
 
   public void set(Output output, Table table) {
     outputs.put(output, table);
+  }
+
+  /** Sets an image. It is computed only if the host asks for it, as the command line does not. */
+  public void set(Picture picture, Supplier<Figure> figure) {
+    pictures.put(picture, figure);
+  }
+
+  /** Sets what a view shows, likewise computed only on demand. */
+  public void set(View view, Supplier<List<Section>> sections) {
+    views.put(view, sections);
+  }
+
+  public Figure picture(Picture picture) {
+    return Objects.requireNonNull(pictures.get(picture), picture.name()).get();
+  }
+
+  public List<Section> view(View view) {
+    return Objects.requireNonNull(views.get(view), view.name()).get();
+  }
+
+  /** The place of the file that a setting names for writing. */
+  public Path target(Setting<String> file) {
+    return host.target(get(file));
   }
 
   public Settings settings() {

@@ -1,9 +1,15 @@
 package org.pepgraph.steps.step;
 
+import java.nio.file.Path;
 import org.pepgraph.core.input.Source;
 
 /** What a step needs from the program that runs it. */
 public interface Host {
   /** The file at a location as the user typed it: a path or, in KNIME, a URL. */
   Source source(String location);
+
+  /** The place of a file to write, given in the same way. */
+  default Path target(String location) {
+    return Path.of(location);
+  }
 }

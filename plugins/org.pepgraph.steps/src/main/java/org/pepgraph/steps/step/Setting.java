@@ -172,6 +172,10 @@ public record Setting<T>(
           text -> parts(text, "[\r\n|]").toList());
     }
 
+    public Setting<String> outputFile(List<String> extensions) {
+      return of(new Editor.OutputFile(extensions), "", String::strip);
+    }
+
     /** A column that the step needs. Unless the user names it, the first usual name is taken. */
     public Setting<ColumnChoice> column(Input input, Set<Column.Type> types, List<String> usual) {
       return columnOf(new Editor.ColumnOf(input, types, false), usual);

@@ -1,0 +1,4 @@
+package org.pepgraph.steps.figure;
+
+/** Plain text. */
+public record Paragraph(String text) implements Block {}
