@@ -7,6 +7,7 @@
   </extension>
   <extension point="org.knime.workbench.repository.nodes">
     <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.FastaDigesterNodeFactory"/>
+    <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.PeptideTableReaderNodeFactory"/>
     <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.GraphBuilderNodeFactory"/>
     <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.ComponentSplitterNodeFactory"/>
     <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.IsomorphismClassifierNodeFactory"/>
