@@ -20,6 +20,7 @@
     <module>plugins/org.pepgraph.core</module>
     <module>plugins/org.pepgraph.steps</module>
     <module>apps/cli</module>
+    <module>apps/benchmarks</module>
   </modules>
 
   <properties>

@@ -8,6 +8,7 @@ import org.pepgraph.core.input.InputException;
 import org.pepgraph.core.monitor.Tally;
 import org.pepgraph.core.peptides.MeasuredPeptide;
 import org.pepgraph.core.peptides.MeasuredPeptides;
+import org.pepgraph.core.sequence.Proteome;
 import org.pepgraph.steps.files.TextTable;
 import org.pepgraph.steps.forms.Columns;
 import org.pepgraph.steps.forms.GraphTable;
@@ -66,19 +67,25 @@ final class Experiment {
         given.copying(Settings.DEFAULTS, List.of(PeptideInput.PEPTIDE, PeptideInput.PROTEINS));
   }
 
-  /** The graphs of the peptides mapped to a database. */
-  GraphTable graphs(ProteinTable proteins) {
+  /** Maps the peptides, and writes their positions and those without any. */
+  Table map(Proteome proteome) {
     boolean drop = settings.get(FastaDigester.DROP_CONTAMINANTS);
     Execution mapper =
         run.step(new PeptideMapper(), settings)
             .connect(PeptideInput.PORT, peptides())
             .connect(
                 ProteinInput.PORT,
-                new ProteinTable(proteins.proteome().filter(p -> !(drop && p.contaminant()))))
+                new ProteinTable(proteome.filter(p -> !(drop && p.contaminant()))))
             .run();
-    Table mapped = mapper.output(PeptideMapper.PEPTIDES);
+
     run.write("unmatched.tsv", mapper.output(PeptideMapper.UNMATCHED));
     run.write("positions.tsv", mapper.output(PeptideMapper.POSITIONS));
+    return mapper.output(PeptideMapper.PEPTIDES);
+  }
+
+  /** The graphs of the peptides mapped to a database. */
+  GraphTable graphs(ProteinTable proteins) {
+    Table mapped = map(proteins.proteome());
     int column = Column.indexOf(mapped.columns(), Columns.PROTEINS.name());
     return graphsOf(mapped.filter(row -> row.get(column) != null));
   }

@@ -17,7 +17,7 @@ import picocli.CommandLine.ParseResult;
 /** The {@code pepgraph} command. */
 public final class Pepgraph {
   static final List<Command> COMMANDS =
-      List.of(new Analyze(), new Digest(), new Read(), new Compare());
+      List.of(new Analyze(), new Digest(), new Read(), new MapPeptides(), new Compare());
 
   private static final int BAD_INPUT = 1;
   private static final int BAD_USAGE = 2;

@@ -88,11 +88,12 @@ final class Partition {
     return cellOf.clone();
   }
 
-  /** The vertices of the first smallest cell that has several. */
-  int[] smallestOpenCell() {
+  /** The vertices of the first smallest, or first largest, of the cells that have several. */
+  int[] openCell(boolean largest) {
+    int sign = largest ? -1 : 1;
     int best = -1;
     for (int cell = 0; cell < vertices.length; cell += cellSizes[cell]) {
-      if (cellSizes[cell] > 1 && (best < 0 || cellSizes[cell] < cellSizes[best])) {
+      if (cellSizes[cell] > 1 && (best < 0 || sign * cellSizes[cell] < sign * cellSizes[best])) {
         best = cell;
       }
     }

@@ -38,29 +38,33 @@ final class TargetCell {
     this.graph = graph;
     this.partition = new Partition(graph);
     this.monitor = monitor;
-    this.members = partition.smallestOpenCell();
+    // Small cells make the search deep on geometries, such as the points of one line in a plane.
+    this.members = partition.openCell(true);
     this.start = partition.mark();
     this.orbits = new UnionFind(graph.size());
   }
 
   /**
-   * A canonical order, if the cell's vertices can be permuted at will and fixing them fixes all.
-   * This spares a search as deep as the cell is large where, say, every two proteins share a
-   * peptide. One swap and one rotation generate all permutations.
+   * A canonical order, if the smallest cell's vertices can be permuted at will and fixing them
+   * fixes all. This spares a search as deep as the cell is large where, say, every two proteins
+   * share a peptide. One swap and one rotation generate all permutations.
    */
   int @Nullable [] orderIfFullySymmetric() {
-    int[] order = orderAfterFixing(members);
-    int[] swapped = members.clone();
+    int[] cell = partition.openCell(false);
+    int[] order = orderAfterFixing(cell);
+    int[] swapped = cell.clone();
     IntArrays.swap(swapped, 0, 1);
-    int[] rotated = new int[members.length];
-    Arrays.setAll(rotated, i -> members[(i + 1) % members.length]);
-    return order != null && canMoveTo(swapped, order) && canMoveTo(rotated, order) ? order : null;
+    int[] rotated = new int[cell.length];
+    Arrays.setAll(rotated, i -> cell[(i + 1) % cell.length]);
+    return order != null && canMove(cell, swapped, order) && canMove(cell, rotated, order)
+        ? order
+        : null;
   }
 
-  private boolean canMoveTo(int[] permuted, int[] order) {
+  private boolean canMove(int[] cell, int[] permuted, int[] order) {
     int[] other = orderAfterFixing(permuted);
     int[] image = other == null ? null : graph.automorphism(order, other);
-    return image != null && Arrays.equals(ColouredGraph.pick(image, members), permuted);
+    return image != null && Arrays.equals(ColouredGraph.pick(image, cell), permuted);
   }
 
   private int @Nullable [] orderAfterFixing(int[] sequence) {

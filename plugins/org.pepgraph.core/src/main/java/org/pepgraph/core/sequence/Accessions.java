@@ -29,11 +29,16 @@ public final class Accessions {
           .map(Pattern::compile)
           .toList();
 
+  /** A decoy or contaminant tag, without which the entry would merge with the untagged one. */
+  private static final Pattern TAGGED =
+      Pattern.compile("^[^|]*_(sp|tr|gi|generic)\\||_REVERSED\\|");
+
   private Accessions() {}
 
-  /** The accession within an identifier, with its isoform suffix and version. Not for decoys. */
+  /** The accession within an identifier, with its isoform suffix and version. */
   public static String shorten(String identifier) {
-    if (identifier.indexOf('|') >= 0 || identifier.indexOf(':') >= 0) {
+    if ((identifier.indexOf('|') >= 0 || identifier.indexOf(':') >= 0)
+        && !TAGGED.matcher(identifier).find()) {
       for (Pattern dialect : DIALECTS) {
         Matcher matcher = dialect.matcher(identifier);
         if (matcher.matches()) {

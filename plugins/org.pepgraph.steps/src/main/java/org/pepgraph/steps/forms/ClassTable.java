@@ -49,7 +49,7 @@ public final class ClassTable {
           .with(
               Column.text(
                   "structure",
-                  "The protein nodes of each peptide node, as in (1)(2)(1 2) for M; missing above "
+                  "The protein nodes of each peptide node, as in (1 2)(1)(2) for M; missing above "
                       + MAX_WRITTEN_EDGES
                       + " edges."),
               entry -> structure(entry.form()));

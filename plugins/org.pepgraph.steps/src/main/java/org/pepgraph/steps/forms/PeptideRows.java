@@ -34,6 +34,7 @@ public final class PeptideRows {
   private final int proteins;
   private final int decoy;
   private final String separators;
+  private final Set<String> placeholders;
   private final Optional<Pattern> decoyPattern;
   private final SortedSet<String> decoyProteins = new TreeSet<>();
   private final Set<String> targetProteins = new HashSet<>();
@@ -55,6 +56,8 @@ public final class PeptideRows {
     decoy = execution.get(PeptideInput.DECOY).locate(execution.table(side.port()).columns());
     separators = execution.get(PeptideInput.SEPARATORS);
     decoyPattern = execution.get(PeptideInput.DECOY_PATTERN);
+    // With neither separators nor a decoy pattern, the user has asked for opaque names.
+    placeholders = separators.isEmpty() && decoyPattern.isEmpty() ? Set.of() : PLACEHOLDERS;
   }
 
   /** The number of residues; of a name that is no sequence, the number of its characters. */
@@ -65,7 +68,7 @@ public final class PeptideRows {
   /** The row's content; null for a decoy or a row without a peptide. */
   public @Nullable Entry read(Row row) {
     String name = row.text(peptide);
-    if (name.isEmpty() || PLACEHOLDERS.contains(name)) {
+    if (name.isEmpty() || placeholders.contains(name)) {
       withoutPeptide.add(row.place());
       return null;
     }
@@ -74,7 +77,7 @@ public final class PeptideRows {
     for (String accession : proteinsOf(row)) {
       if (isDecoy(accession)) {
         anyDecoy = true;
-      } else if (!PLACEHOLDERS.contains(accession)) {
+      } else if (!placeholders.contains(accession)) {
         targets.add(accession);
       }
     }

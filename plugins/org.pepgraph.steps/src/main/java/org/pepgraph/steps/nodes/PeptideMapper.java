@@ -54,6 +54,18 @@ public final class PeptideMapper implements Step {
   private static final Setting<Digestion.Methionine> METHIONINE =
       DigestionSettings.METHIONINE.withDefault("both");
 
+  /** The settings that decide what matches. */
+  public static final List<Setting<?>> SEARCH =
+      List.of(
+          MAPPING,
+          DigestionSettings.I_EQUALS_L,
+          AMBIGUOUS_RESIDUES,
+          DigestionSettings.SPECIFICITY,
+          DigestionSettings.ENZYMES,
+          DigestionSettings.CUSTOM_RULE,
+          DigestionSettings.MISSED_CLEAVAGES,
+          METHIONINE);
+
   private static final List<Column> ADDED =
       List.of(
           Column.list("proteins", "The proteins that it maps to; missing if there is none."),
@@ -109,15 +121,7 @@ public final class PeptideMapper implements Step {
           rows get no proteins, and decoy proteins no peptides.""",
           List.of(PeptideInput.PORT, ProteinInput.PORT),
           List.of(
-              Declaration.Section.of(
-                  "Mapping", MAPPING, DigestionSettings.I_EQUALS_L, AMBIGUOUS_RESIDUES),
-              Declaration.Section.of(
-                  "Digestion",
-                  DigestionSettings.SPECIFICITY,
-                  DigestionSettings.ENZYMES,
-                  DigestionSettings.CUSTOM_RULE,
-                  DigestionSettings.MISSED_CLEAVAGES,
-                  METHIONINE),
+              new Declaration.Section("Mapping", SEARCH),
               PeptideInput.COLUMNS,
               ProteinInput.COLUMNS),
           List.of(PEPTIDES, UNMATCHED, POSITIONS));

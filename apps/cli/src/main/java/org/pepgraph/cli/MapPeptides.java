@@ -1,0 +1,46 @@
+package org.pepgraph.cli;
+
+import java.util.List;
+import org.pepgraph.core.sequence.Proteome;
+import org.pepgraph.steps.nodes.FastaDigester;
+import org.pepgraph.steps.nodes.PeptideMapper;
+import org.pepgraph.steps.nodes.PeptideTableReader;
+import org.pepgraph.steps.step.Setting;
+
+/** The {@code map} command. */
+final class MapPeptides implements Command {
+  @Override
+  public String name() {
+    return "map";
+  }
+
+  @Override
+  public String help() {
+    return """
+        Find all proteins of each measured peptide in a database.
+        Writes peptides.tsv (as read does, but with the database's proteins), positions.tsv and \
+        unmatched.tsv.""";
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return Command.distinct(
+        List.of(
+            List.of(FastaDigester.FASTA, PeptideTableReader.FILES),
+            PeptideMapper.SEARCH,
+            List.of(FastaDigester.SHORT_ACCESSIONS),
+            new PeptideTableReader().declaration().settings()));
+  }
+
+  @Override
+  public void run(Run run) {
+    if (!run.isGiven(FastaDigester.FASTA) || !run.isGiven(PeptideTableReader.FILES)) {
+      throw new UsageException("Give both --fasta and --peptides.");
+    }
+    Experiment experiment = new Experiment(run, run.settings());
+    Proteome proteome =
+        FastaDigester.read(run.sources(FastaDigester.FASTA), run.settings(), run.monitor());
+    run.write("peptides.tsv", experiment.map(proteome));
+    run.say("Searched %,d proteins.", proteome.proteins().size());
+  }
+}
