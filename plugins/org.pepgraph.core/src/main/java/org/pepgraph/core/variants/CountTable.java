@@ -29,15 +29,20 @@ final class CountTable {
   private final int missedSize;
   private final int variantSize;
   private final int lengthSize;
-  private int width = 1;
+  private int width;
   private long[] digits;
 
   CountTable(Axes axes) {
+    this(axes, 1, new long[Math.toIntExact(axes.cells())]);
+  }
+
+  private CountTable(Axes axes, int width, long[] digits) {
     this.axes = axes;
     this.missedSize = size(axes.missedCleavages());
     this.variantSize = size(axes.variants());
     this.lengthSize = size(axes.length());
-    this.digits = new long[Math.toIntExact(axes.cells())];
+    this.width = width;
+    this.digits = digits;
   }
 
   private static int size(int highest) {
@@ -48,12 +53,17 @@ final class CountTable {
     return highest == Bounds.NO_LIMIT ? 0 : amount;
   }
 
-  void addOne(int missedCleavages, int variants, int length) {
+  CountTable copy() {
+    return new CountTable(axes, width, digits.clone());
+  }
+
+  /** Adds one path, or with -1 takes one away. */
+  void add(int paths, int missedCleavages, int variants, int length) {
     int m = step(axes.missedCleavages(), missedCleavages);
     int v = step(axes.variants(), variants);
     int l = step(axes.length(), length);
     if (m < missedSize && v < variantSize && l < lengthSize) {
-      digits[((m * variantSize + v) * lengthSize + l) * width]++;
+      digits[((m * variantSize + v) * lengthSize + l) * width] += paths;
     }
   }
 
@@ -78,14 +88,17 @@ final class CountTable {
     }
   }
 
-  /** Passes the carries on. A table has room for 2^31 additions between two calls. */
+  /**
+   * Passes the carries on; the top digit keeps the sign. A table has room for 2^30 additions
+   * between two calls.
+   */
   void carry() {
     for (int top = width - 1; top < digits.length; top += width) {
       for (int i = top - width + 1; i < top; i++) {
-        digits[i + 1] += digits[i] >>> DIGIT_BITS;
+        digits[i + 1] += digits[i] >> DIGIT_BITS;
         digits[i] &= DIGIT_MASK;
       }
-      if (digits[top] > DIGIT_MASK) {
+      if (digits[top] > DIGIT_MASK || digits[top] < -DIGIT_MASK) {
         widen(width + 1);
         carry();
         return;
@@ -110,11 +123,12 @@ final class CountTable {
     carry();
     List<BigInteger> counts = new ArrayList<>();
     for (int start = 0; start < digits.length; start += width) {
-      ByteBuffer bytes = ByteBuffer.allocate(width * Integer.BYTES);
-      for (int i = width - 1; i >= 0; i--) {
+      ByteBuffer bytes = ByteBuffer.allocate((width + 1) * Integer.BYTES);
+      bytes.putLong(digits[start + width - 1]);
+      for (int i = width - 2; i >= 0; i--) {
         bytes.putInt((int) digits[start + i]);
       }
-      counts.add(new BigInteger(1, bytes.array()));
+      counts.add(new BigInteger(bytes.array()));
     }
     return counts;
   }

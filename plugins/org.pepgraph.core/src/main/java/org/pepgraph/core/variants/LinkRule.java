@@ -1,6 +1,7 @@
 package org.pepgraph.core.variants;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -89,6 +90,21 @@ public final class LinkRule {
   boolean cuts(char left, char right, boolean secondAllows) {
     int pair = (left - 'A') * LETTERS + right - 'A';
     return always[pair] || (secondAllows && ifSecondAllows[pair]);
+  }
+
+  /** The first letter that has the same sites after it as this one. */
+  char standIn(char left) {
+    char letter = 'A';
+    while (!sameRow(always, letter, left) || !sameRow(ifSecondAllows, letter, left)) {
+      letter++;
+    }
+    return letter;
+  }
+
+  private static boolean sameRow(boolean[] pairs, char a, char b) {
+    int rowA = (a - 'A') * LETTERS;
+    int rowB = (b - 'A') * LETTERS;
+    return Arrays.equals(pairs, rowA, rowA + LETTERS, pairs, rowB, rowB + LETTERS);
   }
 
   boolean allowsSecond(char residue) {

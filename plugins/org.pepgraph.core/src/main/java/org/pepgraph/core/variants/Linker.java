@@ -2,7 +2,6 @@ package org.pepgraph.core.variants;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +15,11 @@ final class Linker {
   /** A way on to a piece, or to the end of the form. */
   private record Exit(int piece, Cause cause) {}
 
-  /** The ways on from a gap, and the gaps at which a peptide that comes to it may end. */
-  private record Gap(List<Exit> exits, Map<Integer, Cause> ends) {}
+  /** The ways on from a gap, where a peptide that comes to it may end, and its links so far. */
+  private record Gap(
+      List<Exit> exits,
+      Map<Integer, Cause> ends,
+      Map<Character, List<ProteinGraph.Link>> linksAfter) {}
 
   /** A node in the making. */
   private static final class Draft {
@@ -124,7 +126,7 @@ final class Linker {
         ends.put(at, deletions.and(mark));
       }
     }
-    Gap gap = new Gap(exits, ends);
+    Gap gap = new Gap(exits, ends, new HashMap<>(2));
     gaps.put(number, gap);
     return gap;
   }
@@ -148,19 +150,14 @@ final class Linker {
   /** Finishes a draft, whose predecessors are finished and so have told it how it may start. */
   private ProteinGraph.Node node(Draft draft, int offset) {
     Pieces.Piece piece = draft.piece;
-    char last = piece.residues().charAt(piece.residues().length() - 1);
-    List<ProteinGraph.Link> links = new ArrayList<>(draft.exits.size());
+    List<ProteinGraph.Link> links = links(draft, offset);
     Cause end = endAtMark(draft);
-    for (Exit exit : draft.exits) {
-      for (int i = firstTarget(exit); i < afterTargets(exit); i++) {
-        Draft target = drafts.get(i);
-        boolean site = rule.cuts(last, target.piece.residues().charAt(0), target.secondAllows);
-        links.add(new ProteinGraph.Link(offset + i, site, exit.cause()));
-        if (site) {
-          target.start = Cause.simpler(target.start, exit.cause().and(piece.cause()));
-          Cause second = target.twin < 0 ? Cause.NONE : simplest(target.exits);
-          end = Cause.simpler(end, exit.cause().and(second));
-        }
+    for (ProteinGraph.Link link : links) {
+      if (link.site()) {
+        Draft target = drafts.get(link.target() - offset);
+        target.start = Cause.simpler(target.start, link.cause().and(piece.cause()));
+        Cause second = target.twin < 0 ? Cause.NONE : simplest(target.exits);
+        end = Cause.simpler(end, link.cause().and(second));
       }
     }
     return new ProteinGraph.Node(
@@ -172,7 +169,31 @@ final class Linker {
         rule.isUnspecific() ? piece.cause() : draft.start,
         rule.isUnspecific() ? Cause.NONE : end,
         draft.twin < 0 ? -1 : offset + draft.twin,
-        Collections.unmodifiableList(links));
+        links);
+  }
+
+  /** Nodes that end at one gap, in residues that the rule treats alike, get the same list. */
+  private List<ProteinGraph.Link> links(Draft draft, int offset) {
+    String residues = draft.piece.residues();
+    char last = rule.standIn(residues.charAt(residues.length() - 1));
+    if (draft.twin >= 0 || draft.piece.right() == Pieces.INSIDE) {
+      return links(last, draft.exits, offset);
+    }
+    return gap(draft.piece.right())
+        .linksAfter()
+        .computeIfAbsent(last, letter -> links(letter, draft.exits, offset));
+  }
+
+  private List<ProteinGraph.Link> links(char last, List<Exit> exits, int offset) {
+    List<ProteinGraph.Link> links = new ArrayList<>(exits.size());
+    for (Exit exit : exits) {
+      for (int i = firstTarget(exit); i < afterTargets(exit); i++) {
+        Draft target = drafts.get(i);
+        boolean site = rule.cuts(last, target.piece.residues().charAt(0), target.secondAllows);
+        links.add(new ProteinGraph.Link(offset + i, site, exit.cause()));
+      }
+    }
+    return List.copyOf(links);
   }
 
   private @Nullable Cause endAtMark(Draft draft) {

@@ -1,15 +1,19 @@
 package org.pepgraph.core.variants;
 
 import java.math.BigInteger;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pepgraph.core.incidence.IntLists;
 import org.pepgraph.core.input.InputException;
 import org.pepgraph.core.monitor.Monitor;
 
 /**
  * Counts the paths of a protein graph exactly and without listing them, by dynamic programming in
- * topological order. The cost is the number of links times the number of counts asked for.
+ * reverse topological order. The cost is the number of links times the number of counts asked for.
  */
 public final class PathCounter {
   /** The usual bounds take 153 counts at each node. */
@@ -32,9 +36,19 @@ public final class PathCounter {
   private final ProteinGraph graph;
   private final Monitor monitor;
 
+  /** For each node, those whose counts no earlier node needs; dropping them bounds the memory. */
+  private final IntLists lastNeededBy;
+
   public PathCounter(ProteinGraph graph, Monitor monitor) {
     this.graph = graph;
     this.monitor = monitor;
+    int[] earliest = IntStream.range(0, graph.nodes().size()).toArray();
+    for (int node = earliest.length - 1; node >= 0; node--) {
+      for (ProteinGraph.Link link : graph.nodes().get(node).links()) {
+        earliest[link.target()] = node;
+      }
+    }
+    this.lastNeededBy = IntLists.group(earliest.length, earliest.length, node -> earliest[node]);
   }
 
   public BigInteger total() {
@@ -83,44 +97,54 @@ public final class PathCounter {
               + " the bounds on length, missed cleavages or variants.");
     }
     List<ProteinGraph.Node> nodes = graph.nodes();
-    // A node's table holds the paths that have reached it, without its own residues.
-    @Nullable CountTable[] reached = new CountTable[nodes.size()];
+    // A node's table holds the ways to go on from it to an end, without its own residues.
+    @Nullable CountTable[] onward = new CountTable[nodes.size()];
+    IdentityHashMap<List<ProteinGraph.Link>, CountTable> ofLinks = new IdentityHashMap<>();
     CountTable complete = new CountTable(axes);
-    CountTable twice = new CountTable(axes);
-    for (int i = 0; i < nodes.size(); i++) {
+    for (int i = nodes.size() - 1; i >= 0; i--) {
       monitor.checkCancelled();
       ProteinGraph.Node node = nodes.get(i);
-      CountTable paths = reached[i] == null ? new CountTable(axes) : reached[i];
-      reached[i] = null;
-      if (node.start() != null) {
-        paths.addOne(0, node.start().variants(), 0);
+      CountTable paths = ofLinks.get(node.links());
+      if (paths == null) {
+        paths = follow(node.links(), onward, axes);
+        ofLinks.put(node.links(), paths);
       }
-      paths.carry();
-      int length = node.residues().length();
       if (node.end() != null) {
-        complete.add(paths, 0, node.end().variants(), length);
+        paths = paths.copy();
+        paths.add(1, 0, node.end().variants(), 0);
       }
-      for (ProteinGraph.Link link : node.links()) {
-        if (reached[link.target()] == null) {
-          reached[link.target()] = new CountTable(axes);
-        }
-        reached[link.target()].add(paths, link.missedCleavages(), link.cause().variants(), length);
-        int ending = endingAtBothTwins(link.target(), false);
-        if (ending >= 0) {
-          twice.add(paths, link.missedCleavages(), link.cause().variants() + ending, length + 1);
-        }
+      onward[i] = paths;
+      if (node.start() != null) {
+        complete.add(paths, 0, node.start().variants(), node.residues().length());
       }
       int alone = endingAtBothTwins(i, true);
       if (alone >= 0) {
-        twice.addOne(0, alone, 1);
+        complete.add(-1, 0, alone, 1);
+      }
+      for (int k = 0; k < lastNeededBy.size(i); k++) {
+        int done = lastNeededBy.get(i, k);
+        onward[done] = null;
+        ofLinks.remove(nodes.get(done).links());
       }
     }
-    List<BigInteger> counts = complete.counts();
-    List<BigInteger> repeats = twice.counts();
-    for (int cell = 0; cell < counts.size(); cell++) {
-      counts.set(cell, counts.get(cell).subtract(repeats.get(cell)));
+    return complete.counts();
+  }
+
+  private CountTable follow(
+      List<ProteinGraph.Link> links, @Nullable CountTable[] onward, CountTable.Axes axes) {
+    CountTable paths = new CountTable(axes);
+    for (ProteinGraph.Link link : links) {
+      int variants = link.cause().variants();
+      int length = graph.nodes().get(link.target()).residues().length();
+      paths.add(
+          Objects.requireNonNull(onward[link.target()]), link.missedCleavages(), variants, length);
+      int ending = endingAtBothTwins(link.target(), false);
+      if (ending >= 0) {
+        paths.add(-1, link.missedCleavages(), variants + ending, length);
+      }
     }
-    return counts;
+    paths.carry();
+    return paths;
   }
 
   /**

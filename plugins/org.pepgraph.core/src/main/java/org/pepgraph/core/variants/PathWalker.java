@@ -59,7 +59,7 @@ public final class PathWalker {
   }
 
   /** Visits each path once, in an order that depends only on the entry. */
-  public static void walk(
+  static void walk(
       ProteinGraph graph, Bounds bounds, Monitor monitor, Consumer<PathWalker> visitor) {
     new PathWalker(graph, bounds, null, monitor).walk(visitor);
   }
@@ -144,11 +144,15 @@ public final class PathWalker {
     return frames.get(depth - 1).weight;
   }
 
-  public Form form() {
+  Entry entry() {
+    return graph.entry();
+  }
+
+  Form form() {
     return nodes.get(frames.get(0).node).form();
   }
 
-  public String sequence() {
+  String sequence() {
     StringBuilder residues = new StringBuilder(frames.get(depth - 1).length);
     for (int i = 0; i < depth; i++) {
       residues.append(nodes.get(frames.get(i).node).residues());

@@ -23,6 +23,7 @@ public record ProteinGraph(Entry entry, List<Node> nodes) {
    * @param end what it takes to end a peptide here; null if none can
    * @param twin where the site before a residue depends on which residue follows it, the residue is
    *     two neighbouring nodes, one for each case, and this is the other one; else -1
+   * @param links often the very same list as other nodes have, so work on it can be shared
    */
   public record Node(
       Form form,

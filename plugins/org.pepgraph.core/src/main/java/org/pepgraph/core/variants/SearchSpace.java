@@ -1,6 +1,7 @@
 package org.pepgraph.core.variants;
 
 import java.io.ByteArrayOutputStream;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -28,11 +30,11 @@ public final class SearchSpace {
     /** With the chosen features, within the bounds. */
     BOUNDED,
     /** With no feature. */
-    CANONICAL,
+    NO_FEATURES,
     /** With VAR_SEQ alone, if it is chosen. */
-    ISOFORMS,
+    ISOFORMS_ONLY,
     /** With those of VARIANT, MUTAGEN and CONFLICT that are chosen. */
-    VARIANTS
+    VARIANTS_ONLY
   }
 
   private final String accession;
@@ -146,6 +148,13 @@ public final class SearchSpace {
 
   private int size(PathCounter.Measure measure) {
     return Objects.requireNonNull(highest.get(measure)) + 2;
+  }
+
+  /** A count for a sentence: all digits up to a trillion, then as in 9.5e42. */
+  public static String rounded(BigInteger count) {
+    return count.compareTo(BigInteger.TEN.pow(12)) < 0
+        ? String.format(Locale.ROOT, "%,d", count)
+        : String.format(Locale.ROOT, "%.1e", new BigDecimal(count)).replace("e+", "e");
   }
 
   /** The logarithm of a positive count, which may be too large for a double. */

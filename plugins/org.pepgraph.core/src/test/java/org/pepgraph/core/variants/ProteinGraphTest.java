@@ -91,7 +91,7 @@ public class ProteinGraphTest {
     assertEquals(all, space.paths(SearchSpace.Total.ALL));
     assertEquals(2100 * Math.log10(2), SearchSpace.log10(all), 1e-9);
     assertEquals(BigInteger.valueOf(2101), space.paths(SearchSpace.Total.BOUNDED));
-    assertEquals(BigInteger.ONE, space.paths(SearchSpace.Total.CANONICAL));
+    assertEquals(BigInteger.ONE, space.paths(SearchSpace.Total.NO_FEATURES));
     long pairs = 2100L * 2099 / 2;
     assertEquals(
         "[1, 2100, " + pairs + ", " + all.subtract(BigInteger.valueOf(2101 + pairs)) + "]",
