@@ -11,7 +11,8 @@ public final class Benchmarks {
           new DatabaseBenchmark(),
           new ScaleBenchmark(),
           new ExperimentBenchmark(),
-          new MappingBenchmark());
+          new MappingBenchmark(),
+          new VariantsBenchmark());
 
   private Benchmarks() {}
 

@@ -17,7 +17,15 @@ import picocli.CommandLine.ParseResult;
 /** The {@code pepgraph} command. */
 public final class Pepgraph {
   static final List<Command> COMMANDS =
-      List.of(new Analyze(), new Digest(), new Read(), new MapPeptides(), new Compare());
+      List.of(
+          new Analyze(),
+          new Digest(),
+          new Read(),
+          new MapPeptides(),
+          new Compare(),
+          new Variants(),
+          new QueryMasses(),
+          new DrawProteinGraph());
 
   private static final int BAD_INPUT = 1;
   private static final int BAD_USAGE = 2;

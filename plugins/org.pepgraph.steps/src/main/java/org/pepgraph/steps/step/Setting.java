@@ -146,6 +146,11 @@ public record Setting<T>(
       return of(new Editor.Line(), initial, text -> text);
     }
 
+    /** A line with a syntax of its own. The parser throws as {@link Setting#parser} does. */
+    public <T> Setting<T> parsed(String initial, Function<String, T> parser) {
+      return of(new Editor.Line(), initial, parser);
+    }
+
     /** A regular expression; absent if blank. */
     public Setting<Optional<Pattern>> pattern(String initial) {
       return of(new Editor.Line(), initial, Setting::regex);

@@ -38,7 +38,7 @@ public abstract class ComputedTable implements Table {
     }
   }
 
-  private record Cells(int index, @Nullable Object[] cells) implements Row {
+  record Cells(int index, @Nullable Object[] cells) implements Row {
     @Override
     public @Nullable Object get(int column) {
       return cells[column];

@@ -2,6 +2,8 @@ package org.pepgraph.steps.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -59,6 +61,24 @@ public final class Layout<T> {
       @Override
       public void scan(Monitor monitor, Consumer<Row> rows) {
         new Rows(items.get()).scan(monitor, rows);
+      }
+    };
+  }
+
+  /** The table of items that are too many to keep, and are passed on one by one in each scan. */
+  public Table streamed(BiConsumer<Monitor, Consumer<T>> items) {
+    return new Table() {
+      @Override
+      public List<Column> columns() {
+        return columns;
+      }
+
+      @Override
+      public void scan(Monitor monitor, Consumer<Row> rows) {
+        AtomicInteger number = new AtomicInteger();
+        items.accept(
+            monitor,
+            item -> rows.accept(new ComputedTable.Cells(number.getAndIncrement(), cells(item))));
       }
     };
   }
