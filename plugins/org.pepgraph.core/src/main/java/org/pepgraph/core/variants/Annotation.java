@@ -66,6 +66,8 @@ final class Annotation {
   }
 
   private void readIsoforms(String products, Map<String, Feature> splices) {
+    // Checking features spells the isoforms out, so too many are refused before the graph does.
+    GraphSize size = new GraphSize(accession);
     for (Matcher isoform = ISOFORM.matcher(products); isoform.find(); ) {
       String id = isoform.group(1).toUpperCase(Locale.ROOT);
       String listed = isoform.group(2).toUpperCase(Locale.ROOT);
@@ -90,6 +92,7 @@ final class Annotation {
         complete &= edits.get(i - 1).to() < edits.get(i).from();
       }
       if (complete) {
+        size.add(sequence.length() + edits.stream().mapToInt(e -> e.replacement().length()).sum());
         isoforms.put(id, new Entry.Isoform(id, List.copyOf(edits)));
       } else {
         omissions.add(

@@ -7,11 +7,11 @@ final class GraphSize {
   /** p53 with all its features takes about 0.15 million. */
   static final int LIMIT = 5_000_000;
 
-  private final Entry entry;
+  private final String accession;
   private long parts;
 
-  GraphSize(Entry entry) {
-    this.entry = entry;
+  GraphSize(String accession) {
+    this.accession = accession;
   }
 
   void add(int count) {
@@ -19,7 +19,7 @@ final class GraphSize {
     if (parts > LIMIT) {
       throw new InputException(
           "The graph of "
-              + entry.accession()
+              + accession
               + " has more than five million residues, features and links. Choose fewer features.");
     }
   }

@@ -49,7 +49,7 @@ public record ProteinGraph(Entry entry, List<Node> nodes) {
   }
 
   public static ProteinGraph of(Entry entry, LinkRule rule) {
-    GraphSize size = new GraphSize(entry);
+    GraphSize size = new GraphSize(entry.accession());
     List<Node> nodes = new ArrayList<>();
     new Linker(new Pieces(Form.canonical(entry), entry.features(), rule, size), rule, size)
         .addTo(nodes);

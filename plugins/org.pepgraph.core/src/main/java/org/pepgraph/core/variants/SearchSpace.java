@@ -68,14 +68,15 @@ public final class SearchSpace {
     PathCounter counter = new PathCounter(ProteinGraph.of(entry, rule), monitor);
     BigInteger all = counter.total();
     List<BigInteger> counts = new ArrayList<>(List.of(all, counter.within(bounds)));
-    Map<Entry, BigInteger> totals = new HashMap<>(Map.of(entry, all));
+    // Most entries lack isoforms or variants, so several of these parts are the same.
+    Map<Integer, BigInteger> totals = new HashMap<>(Map.of(makeUp(entry), all));
     for (Predicate<FeatureType> types :
         List.<Predicate<FeatureType>>of(
             type -> false, type -> type == FeatureType.VAR_SEQ, FeatureType::isVariant)) {
+      Entry part = entry.with(types);
       counts.add(
           totals.computeIfAbsent(
-              entry.with(types),
-              part -> new PathCounter(ProteinGraph.of(part, rule), monitor).total()));
+              makeUp(part), key -> new PathCounter(ProteinGraph.of(part, rule), monitor).total()));
     }
     for (PathCounter.Measure measure : PathCounter.Measure.values()) {
       List<BigInteger> some = counter.by(measure, Objects.requireNonNull(highest.get(measure)));
@@ -83,6 +84,11 @@ public final class SearchSpace {
       counts.add(all.subtract(PathCounter.sum(some)));
     }
     this.packed = pack(counts);
+  }
+
+  /** Tells the parts of one entry apart, as each has all its isoforms or none. */
+  private static int makeUp(Entry part) {
+    return 2 * part.features().size() + Math.min(1, part.isoforms().size());
   }
 
   private static byte[] pack(List<BigInteger> counts) {

@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.Test;
 import org.pepgraph.core.input.InputException;
@@ -240,6 +242,13 @@ public class UniProtReaderTest {
     assertTrue(
         refusal(Entries.text("A".repeat(EntryText.MAX_RESIDUES + 1)))
             .contains("a million residues"));
+    String isoforms =
+        IntStream.range(2, 9)
+            .mapToObj(i -> "CC   IsoId=X1-" + i + "; Sequence=VSP_1;\n")
+            .collect(Collectors.joining("", "", "FT   VAR_SEQ"));
+    String large = Entries.text("A".repeat(900_000), "VAR_SEQ 1 Missing");
+    assertTrue(
+        refusal(large.replace("FT   VAR_SEQ", isoforms)).contains("X1 has more than five million"));
     String[] features = new String[21];
     Arrays.fill(features, "VARIANT 1 A -> " + "G".repeat(1_000_000));
     assertTrue(refusal(Entries.text("A", features)).contains("twenty million characters"));

@@ -97,7 +97,10 @@ public final class VariantDigester implements Step {
     }
     List<Entry> entries = new ArrayList<>();
     ProteinGraphSettings.read(execution, monitor.part(0, 0.2), entries::add);
-    entries.sort(Comparator.comparing(Entry::accession).thenComparing(Entry::toString));
+    entries.sort(
+        Comparator.comparing(Entry::accession)
+            .thenComparing(Entry::sequence)
+            .thenComparing(Entry::toString));
     VariantDigest digest =
         new VariantDigest(
             List.copyOf(entries),
