@@ -23,6 +23,11 @@
     </module>
     <module name="MethodName"/>
     <module name="MissingJavadocType"/>
+    <module name="SuppressionXpathSingleFilter">
+      <!-- The names of its methods say what a test class is about. -->
+      <property name="checks" value="MissingJavadocType"/>
+      <property name="files" value="Test\.java$"/>
+    </module>
     <module name="MissingOverride"/>
     <module name="ModifierOrder"/>
     <module name="MultipleVariableDeclarations"/>

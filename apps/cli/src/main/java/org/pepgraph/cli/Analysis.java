@@ -12,6 +12,7 @@ import org.pepgraph.steps.nodes.ComponentSplitter;
 import org.pepgraph.steps.nodes.GraphBuilder;
 import org.pepgraph.steps.nodes.GraphStatistics;
 import org.pepgraph.steps.nodes.IsomorphismClassifier;
+import org.pepgraph.steps.nodes.ProteinAdjacency;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.Setting;
 import org.pepgraph.steps.step.Settings;
@@ -24,11 +25,19 @@ final class Analysis {
       Setting.named(
               "write-graph",
               "Write the graph",
-              "Also write graph.tsv, with a row per peptide node, and protein_nodes.tsv.")
+              "Also write graph.tsv with a row per peptide node, its part ambiguous_graph.tsv, protein_nodes.tsv"
+                  + " and, for an experiment, peptide_ratios.tsv.")
           .flag(false);
 
-  static final List<Setting<?>> SETTINGS =
-      List.of(GraphBuilder.COLLAPSE_PROTEINS, GraphBuilder.COLLAPSE_PEPTIDES, WRITE_GRAPH);
+  private static final Setting<Boolean> WRITE_ADJACENCY =
+      Setting.named(
+              "write-adjacency",
+              "Write the adjacency",
+              "Also write adjacency.tsv, with the pairs of proteins that share peptides.")
+          .flag(false);
+
+  /** The flags that ask for further files. */
+  static final List<Setting<?>> OUTPUTS = List.of(WRITE_GRAPH, WRITE_ADJACENCY);
 
   private Analysis() {}
 
@@ -58,7 +67,12 @@ final class Analysis {
     }
     if (run.settings().get(WRITE_GRAPH)) {
       run.write("graph.tsv", classified);
+      run.write("ambiguous_graph.tsv", splitter.output(ComponentSplitter.AMBIGUOUS_PART));
       run.write("protein_nodes.tsv", splitter.output(ComponentSplitter.PROTEIN_NODES));
+    }
+    if (run.settings().get(WRITE_ADJACENCY)) {
+      run.write(
+          "adjacency.tsv", on(run, new ProteinAdjacency(), graphs).output(ProteinAdjacency.PAIRS));
     }
     summarise(run, table.censuses());
     return table.censuses();

@@ -1,7 +1,6 @@
 package org.pepgraph.cli;
 
 import java.util.List;
-import org.pepgraph.steps.files.TextTable;
 import org.pepgraph.steps.forms.GraphTable;
 import org.pepgraph.steps.forms.PeptideInput;
 import org.pepgraph.steps.forms.ProteinTable;
@@ -35,7 +34,7 @@ final class Analyze implements Command {
   public String help() {
     return """
         Show how ambiguous a database or an experiment is.
-        Give --fasta, --peptides or both, or else --edges. Writes statistics.tsv, classes.tsv and \
+        Give --fasta, --peptides or both, or else --edges or --matrix. Writes statistics.tsv, classes.tsv and \
         components.tsv, and the numbers behind the figures in panels.tsv, distributions.tsv and \
         peptide_lengths.tsv. Peptides that are mapped to a database add unmatched.tsv and \
         positions.tsv, and intensities add conditions.tsv.""";
@@ -45,17 +44,20 @@ final class Analyze implements Command {
   public List<Setting<?>> settings() {
     return Command.distinct(
         List.of(
-            List.of(FastaDigester.FASTA, PeptideTableReader.FILES, Edges.FILE, MIN_LENGTHS),
+            List.of(FastaDigester.FASTA, PeptideTableReader.FILES),
+            Edges.SETTINGS,
+            List.of(MIN_LENGTHS),
             new FastaDigester().declaration().settings(),
-            Analysis.SETTINGS,
+            List.of(GraphBuilder.COLLAPSE_PROTEINS, GraphBuilder.COLLAPSE_PEPTIDES),
+            Analysis.OUTPUTS,
             Experiment.SETTINGS));
   }
 
   @Override
   public void run(Run run) {
     boolean sequences = run.isGiven(FastaDigester.FASTA) || run.isGiven(PeptideTableReader.FILES);
-    if (sequences == run.isGiven(Edges.FILE)) {
-      throw new UsageException("Give --fasta, --peptides or both, or else --edges.");
+    if (sequences == Edges.areGiven(run)) {
+      throw new UsageException("Give --fasta, --peptides or both, or else --edges or --matrix.");
     }
     Analysis.write(run, sequences ? sequences(run) : edges(run), sequences);
   }
@@ -63,9 +65,7 @@ final class Analyze implements Command {
   private static GraphTable edges(Run run) {
     run.ignore(
         new FastaDigester().declaration().settings(), "on pairs, whose names are not sequences");
-    try (TextTable pairs = Edges.open(run)) {
-      return Analysis.graphs(run, Edges.settings(run), "edges", pairs);
-    }
+    return Edges.read(run, pairs -> Analysis.graphs(run, Edges.settings(run), "edges", pairs));
   }
 
   private static GraphTable sequences(Run run) {

@@ -35,7 +35,7 @@ final class Compare implements Command {
         List.of(
             List.of(FastaDigester.FASTA, WITH),
             new FastaDigester().declaration().settings(),
-            List.of(Analysis.WRITE_GRAPH)));
+            Analysis.OUTPUTS));
   }
 
   @Override

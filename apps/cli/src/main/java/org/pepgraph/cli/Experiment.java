@@ -92,6 +92,15 @@ final class Experiment {
 
   /** The graphs of the peptides with the proteins that their files give. */
   GraphTable graphs() {
+    return graphsOf(withProteins());
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
+  /** The peptides as they were read, which must name their proteins. */
+  Table withProteins() {
     List<MeasuredPeptide> all = read.peptides().peptides();
     if (!all.isEmpty() && all.stream().allMatch(peptide -> peptide.proteins().isEmpty())) {
       throw new InputException(
@@ -99,7 +108,7 @@ final class Experiment {
               + ": the table names no proteins. Give the database with --fasta, or name the column"
               + " with --protein-column.");
     }
-    return graphsOf(peptides());
+    return peptides();
   }
 
   private Table peptides() {

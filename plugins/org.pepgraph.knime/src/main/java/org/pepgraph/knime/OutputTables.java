@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataColumnSpec;
@@ -19,11 +20,13 @@ import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
+import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.steps.step.Input;
 import org.pepgraph.steps.step.Output;
 import org.pepgraph.steps.step.Plan;
 import org.pepgraph.steps.table.Column;
 import org.pepgraph.steps.table.ExtendedTable;
+import org.pepgraph.steps.table.SelectedTable;
 import org.pepgraph.steps.table.Table;
 
 /** Makes KNIME specs and tables of a step's outputs. */
@@ -45,6 +48,8 @@ final class OutputTables {
       throws CanceledExecutionException {
     if (table instanceof InputTable input) {
       return input.data();
+    } else if (table instanceof SelectedTable selected) {
+      return select(write(selected.base(), context, monitor), selected.keep(), context, monitor);
     } else if (table instanceof ExtendedTable extended) {
       BufferedDataTable base = write(extended.base(), context, monitor);
       return context.createColumnRearrangeTable(
@@ -65,6 +70,23 @@ final class OutputTables {
                       RowKey.createRowKey(rows.getAndIncrement()), cells(columns, row::get))));
     } finally {
       // Even after a failure, or KNIME does not delete its temporary file.
+      container.close();
+    }
+    return container.getTable();
+  }
+
+  private static BufferedDataTable select(
+      BufferedDataTable base, IntPredicate keep, ExecutionContext context, Monitor monitor) {
+    BufferedDataContainer container = context.createDataContainer(base.getDataTableSpec());
+    try (CloseableRowIterator rows = base.iterator()) {
+      for (int number = 0; rows.hasNext(); number++) {
+        monitor.checkCancelled();
+        DataRow row = rows.next();
+        if (keep.test(number)) {
+          container.addRowToTable(row);
+        }
+      }
+    } finally {
       container.close();
     }
     return container.getTable();

@@ -125,6 +125,22 @@ public final class PeptideGraph {
     return DelimitedList.join(accessions(proteinNode));
   }
 
+  /** All accessions that the graph was built from, ascending, including those without a node. */
+  public List<String> allAccessions() {
+    return incidence.accessions();
+  }
+
+  /** For each peptide node, its proteins as ascending positions in {@link #allAccessions}. */
+  public IntLists accessionsOfPeptideNodes() {
+    int[] setOfNode = new int[structure.peptideNodes()];
+    for (int set = 0; set < nodeOfSet.length; set++) {
+      if (nodeOfSet[set] >= 0) {
+        setOfNode[nodeOfSet[set]] = set;
+      }
+    }
+    return incidence.proteinSets().select(setOfNode);
+  }
+
   int nodeOfSet(int set) {
     return nodeOfSet[set];
   }

@@ -1,6 +1,7 @@
 package org.pepgraph.core.input;
 
 import java.io.BufferedInputStream;
+import java.io.BufferedReader;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -53,6 +54,36 @@ public final class TextInput {
     } catch (IOException | RuntimeException e) {
       in.close();
       throw e;
+    }
+  }
+
+  /** Receives a line without its end, and its number from 1. */
+  public interface LineSink {
+    void line(String text, long number);
+  }
+
+  /** For files of names, which are small enough for a line to be held whatever its length. */
+  public static void forEachLine(Source source, Monitor monitor, LineSink sink) {
+    try (BufferedReader in = new BufferedReader(open(source, monitor))) {
+      long number = 0;
+      for (String text = in.readLine(); text != null; text = in.readLine()) {
+        number++;
+        if (text.indexOf('\0') >= 0) {
+          throw InputException.at(source, number, "this is not a text file.");
+        }
+        sink.line(text, number);
+      }
+    } catch (IOException e) {
+      throw InputException.reading(source, e);
+    }
+  }
+
+  /** The source held in memory, so that even a pipe can be looked at first and then read. */
+  public static Source remembered(Source source, Monitor monitor) {
+    try (InputStream in = new Watched(source, monitor)) {
+      return Source.of(source.name(), in.readAllBytes());
+    } catch (IOException e) {
+      throw InputException.reading(source, e);
     }
   }
 

@@ -56,6 +56,19 @@ public final class FastaReader {
     return proteome.build(monitor);
   }
 
+  /** Whether the source starts with a header. */
+  public static boolean isFasta(Source source, Monitor monitor) {
+    try (Reader in = TextInput.open(source, monitor)) {
+      int first = in.read();
+      while (Character.isWhitespace(first)) {
+        first = in.read();
+      }
+      return first == '>';
+    } catch (IOException e) {
+      throw InputException.reading(source, e);
+    }
+  }
+
   private void read(Monitor monitor) {
     char[] buffer = new char[1 << 16];
     try (Reader in = TextInput.open(source, monitor)) {

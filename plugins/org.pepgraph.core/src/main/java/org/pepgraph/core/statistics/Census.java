@@ -64,6 +64,20 @@ public record Census(
     return datasets.get(member).firstAccession(component);
   }
 
+  public Ambiguity ambiguity() {
+    return graphs.stream()
+        .map(Ambiguity::of)
+        .reduce(Ambiguity.withoutPeptides(withoutPeptides()), Ambiguity::plus);
+  }
+
+  public List<Share> componentSizes() {
+    return Share.componentSizes(graphs, withoutPeptides());
+  }
+
+  private int withoutPeptides() {
+    return datasets.stream().mapToInt(dataset -> dataset.proteinsWithoutPeptides().size()).sum();
+  }
+
   public List<LengthCount> lengths() {
     return LengthCount.of(datasets.stream().map(Dataset::graph).toList());
   }

@@ -14,6 +14,7 @@ public final class Dataset {
   private final Key key;
   private final PeptideGraph graph;
   private final double @Nullable [] ratios;
+  private final List<String> withoutPeptides;
   private @Nullable Components components;
   private @Nullable List<GraphCounts> counts;
   private @Nullable List<CanonicalForm> forms;
@@ -25,10 +26,11 @@ public final class Dataset {
    */
   public record Key(String name, @Nullable Integer minLength) implements Comparable<Key> {
 
-    /** Other datasets come first; comparisons follow by their reference, then by their name. */
+    /** By name, but "before" stands first, and comparisons stand last and by their reference. */
     @Override
     public int compareTo(Key other) {
-      int order = NaturalOrder.compare(reference(), other.reference());
+      int order = Boolean.compare(other.name.equals("before"), name.equals("before"));
+      order = order != 0 ? order : NaturalOrder.compare(reference(), other.reference());
       order = order != 0 ? order : NaturalOrder.compare(name, other.name);
       return order != 0 ? order : Integer.compare(lengthOrZero(), other.lengthOrZero());
     }
@@ -54,6 +56,13 @@ public final class Dataset {
 
   /** The ratios, if any, are one per peptide node, NaN where it has none. */
   public Dataset(Key key, PeptideGraph graph, double @Nullable [] ratios) {
+    this(key, graph, ratios, List.of());
+  }
+
+  /** A dataset that also has proteins without any peptide, which are in no graph. */
+  public Dataset(
+      Key key, PeptideGraph graph, double @Nullable [] ratios, List<String> withoutPeptides) {
+    this.withoutPeptides = withoutPeptides;
     this.key = key;
     this.graph = graph;
     this.ratios = ratios;
@@ -65,6 +74,16 @@ public final class Dataset {
 
   public PeptideGraph graph() {
     return graph;
+  }
+
+  /** Their accessions, ascending. */
+  public List<String> proteinsWithoutPeptides() {
+    return withoutPeptides;
+  }
+
+  /** Whether a component holds several accessions. */
+  public boolean isAmbiguous(int component) {
+    return counts().get(component).accessions() > 1;
   }
 
   public boolean hasRatios() {

@@ -12,6 +12,8 @@ import org.pepgraph.core.graph.PeptideGraph;
  *
  * @param onlyUnique protein nodes that have only unique peptide nodes
  * @param onlyShared protein nodes that have no unique peptide node
+ * @param specificPeptides peptides of exactly one accession
+ * @param pairs pairs of a peptide and an accession
  */
 public record GraphCounts(
     int accessions,
@@ -21,9 +23,11 @@ public record GraphCounts(
     int uniquePeptideNodes,
     int edges,
     int onlyUnique,
-    int onlyShared) {
+    int onlyShared,
+    int specificPeptides,
+    long pairs) {
 
-  public static final GraphCounts NONE = new GraphCounts(0, 0, 0, 0, 0, 0, 0, 0);
+  public static final GraphCounts NONE = new GraphCounts(0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
 
   /** The paper's order of size, largest first. */
   public static final Comparator<GraphCounts> LARGEST_FIRST =
@@ -58,8 +62,16 @@ public record GraphCounts(
       onlyShared += own == 0 ? 1 : 0;
     }
     int peptides = 0;
+    int specific = 0;
+    long pairs = 0;
     for (int peptide : peptideNodes) {
+      int holders = 0;
+      for (int i = 0; i < structure.proteinsOfPeptide().size(peptide); i++) {
+        holders += graph.accessionCount(structure.proteinsOfPeptide().get(peptide, i));
+      }
       peptides += graph.peptideCount(peptide);
+      specific += holders == 1 ? graph.peptideCount(peptide) : 0;
+      pairs += (long) holders * graph.peptideCount(peptide);
     }
     return new GraphCounts(
         accessions,
@@ -69,7 +81,9 @@ public record GraphCounts(
         unique,
         edges,
         onlyUnique,
-        onlyShared);
+        onlyShared,
+        specific,
+        pairs);
   }
 
   public int sharedPeptideNodes() {
@@ -90,6 +104,8 @@ public record GraphCounts(
         uniquePeptideNodes + other.uniquePeptideNodes,
         Math.addExact(edges, other.edges),
         onlyUnique + other.onlyUnique,
-        onlyShared + other.onlyShared);
+        onlyShared + other.onlyShared,
+        specificPeptides + other.specificPeptides,
+        pairs + other.pairs);
   }
 }

@@ -42,6 +42,23 @@ public record Share(String group, String category, int count, int total) {
         .toList();
   }
 
+  /** Components by their accessions, 1 to 10 and more, as net4pg counts them. */
+  static List<Share> componentSizes(List<GraphCounts> graphs, int proteinsWithoutPeptides) {
+    int[] bins = new int[OPEN_BIN + 2];
+    bins[1] = proteinsWithoutPeptides;
+    graphs.forEach(graph -> bins[Math.min(OPEN_BIN + 1, graph.accessions())]++);
+    int total = graphs.size() + proteinsWithoutPeptides;
+    return IntStream.range(1, bins.length)
+        .mapToObj(
+            bin ->
+                new Share(
+                    "protein_accessions",
+                    bin > OPEN_BIN ? ">" + OPEN_BIN : "" + bin,
+                    bins[bin],
+                    total))
+        .toList();
+  }
+
   private static Stream<Share> histogram(
       String group, int least, List<GraphCounts> graphs, ToIntFunction<GraphCounts> size) {
     int[] bins = new int[OPEN_BIN + 1];

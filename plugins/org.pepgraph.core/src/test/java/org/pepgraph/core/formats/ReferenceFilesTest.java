@@ -104,9 +104,8 @@ public class ReferenceFilesTest {
 
   @Test
   public void aFileOfProteinsIsRefused() {
-    InputException fault =
-        assertThrows(
-            InputException.class, () -> readAll("formats/pia-csv/a_proteins_old_layout.csv"));
+    Source proteins = Source.of(Folders.cases("formats/pia-csv/a_proteins_old_layout.csv"));
+    InputException fault = assertThrows(InputException.class, () -> reading.read(proteins));
     assertTrue(String.valueOf(fault.getMessage()).contains("holds no peptides"));
   }
 

@@ -29,16 +29,26 @@ public final class TextTable implements Table, AutoCloseable {
     TextTable table =
         new TextTable(
             source, monitor, header -> choices.stream().allMatch(c -> c.isIn(columns(header))));
-    try {
-      choices.forEach(choice -> choice.locate(table.columns()));
-    } catch (InputException e) {
-      table.close();
-      throw InputException.at(source, table.text.line(), String.valueOf(e.getMessage()));
-    }
+    table.require(choices);
     return table;
   }
 
-  private static List<Column> columns(List<String> header) {
+  /** Closes the file and names it in the error if one of the choices cannot be met. */
+  public void require(List<ColumnChoice> choices) {
+    try {
+      choices.forEach(choice -> choice.locate(columns()));
+    } catch (InputException e) {
+      close();
+      throw text.fault(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** For a file without a header: the line that was taken for it becomes the first row. */
+  public void readHeaderAsRow() {
+    text.readHeaderAsRow();
+  }
+
+  public static List<Column> columns(List<String> header) {
     return header.stream().map(name -> Column.text(name, "")).toList();
   }
 
@@ -75,6 +85,11 @@ public final class TextTable implements Table, AutoCloseable {
     @Override
     public @Nullable Object get(int column) {
       return cells.get(column).isEmpty() ? null : cells.get(column);
+    }
+
+    @Override
+    public double number(int column, String name) {
+      return text.number(column, name);
     }
 
     @Override

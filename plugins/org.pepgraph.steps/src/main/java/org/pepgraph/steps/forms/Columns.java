@@ -13,6 +13,11 @@ public final class Columns {
   public static final Column MIN_LENGTH =
       Column.integer("min_length", "The minimum peptide length; missing if none was applied.");
   public static final Column PEPTIDE = Column.text("peptide", "The peptide's sequence.");
+  public static final Column PROTEIN = Column.text("protein", "The protein's accession.");
+
+  /** The name of a peptide column whose text is never taken for a modified sequence. */
+  public static final String PEPTIDE_ID = "peptide_id";
+
   public static final Column PROTEINS = Column.list("proteins", "The accessions of its proteins.");
   public static final Column MODIFIED_FORMS =
       Column.list("modified_forms", "The peptide as it was written, without flanks.");

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.pepgraph.core.graph.PeptideGraph;
+import org.pepgraph.core.input.DelimitedList;
 import org.pepgraph.core.statistics.Dataset;
 import org.pepgraph.core.statistics.GraphCounts;
 import org.pepgraph.steps.table.Column;
@@ -12,14 +13,32 @@ import org.pepgraph.steps.table.Layout;
 
 /** The tables of connected graphs and of their protein nodes. */
 public final class ComponentTables {
-  /** A component or a protein node, by its number from 0. */
+  /** A component or a protein node, by its number from 0; proteins without peptides follow. */
   public record Item(Dataset dataset, int number) {
     GraphCounts counts() {
       return dataset.counts().get(number);
     }
 
+    boolean isInGraph() {
+      return number < dataset.graph().structure().proteinNodes();
+    }
+
+    String label() {
+      int loose = number - dataset.graph().structure().proteinNodes();
+      return isInGraph()
+          ? dataset.graph().label(number)
+          : DelimitedList.join(List.of(dataset.proteinsWithoutPeptides().get(loose)));
+    }
+
+    int component() {
+      return dataset.components().ofProteinNode(number);
+    }
+
     int peptides(boolean unique) {
       PeptideGraph graph = dataset.graph();
+      if (!isInGraph()) {
+        return 0;
+      }
       return graph.structure().peptidesOfProtein().stream(number)
           .filter(node -> graph.structure().isUnique(node) == unique)
           .map(graph::peptideCount)
@@ -40,19 +59,20 @@ public final class ComponentTables {
 
   public static final Layout<Item> PROTEIN_NODES =
       Columns.<Item>keyed(item -> item.dataset.key())
-          .with(
-              Column.text("protein_node", "Its accessions, joined with semicolons."),
-              item -> item.dataset.graph().label(item.number))
-          .with(Columns.COMPONENT, item -> item.dataset.components().ofProteinNode(item.number) + 1)
+          .with(Column.text("protein_node", "Its accessions, joined with semicolons."), Item::label)
+          .with(Columns.COMPONENT, item -> item.isInGraph() ? item.component() + 1 : null)
           .with(
               Column.integer("protein_accessions", "The accessions that it stands for."),
-              item -> item.dataset.graph().accessionCount(item.number))
+              item -> item.isInGraph() ? item.dataset.graph().accessionCount(item.number) : 1)
           .with(
               Column.integer("unique_peptides", "The peptides that belong to it alone."),
               item -> item.peptides(true))
           .with(
               Column.integer("shared_peptides", "The peptides it shares with other protein nodes."),
-              item -> item.peptides(false));
+              item -> item.peptides(false))
+          .with(
+              Column.flag("ambiguous", "Whether its component holds several accessions."),
+              item -> item.isInGraph() && item.dataset.isAmbiguous(item.component()));
 
   private ComponentTables() {}
 
@@ -61,7 +81,10 @@ public final class ComponentTables {
   }
 
   public static Supplier<List<Item>> proteinNodes(List<Dataset> datasets) {
-    return items(datasets, dataset -> dataset.graph().structure().proteinNodes());
+    return items(
+        datasets,
+        dataset ->
+            dataset.graph().structure().proteinNodes() + dataset.proteinsWithoutPeptides().size());
   }
 
   private static Supplier<List<Item>> items(List<Dataset> datasets, ToIntFunction<Dataset> count) {

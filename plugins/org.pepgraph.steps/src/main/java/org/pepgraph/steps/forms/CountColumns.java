@@ -1,6 +1,7 @@
 package org.pepgraph.steps.forms;
 
 import java.util.function.Function;
+import org.pepgraph.core.statistics.Ambiguity;
 import org.pepgraph.core.statistics.GraphCounts;
 import org.pepgraph.steps.table.Column;
 import org.pepgraph.steps.table.Layout;
@@ -26,6 +27,43 @@ final class CountColumns {
         .with(
             Column.integer("edges", "Pairs of a peptide node and a protein node."),
             row -> counts.apply(row).edges());
+  }
+
+  static <T> Layout<T> byAccession(Layout<T> layout, Function<T, Ambiguity> counts) {
+    return layout
+        .with(
+            Column.integer(
+                "proteins_without_peptides",
+                "Accessions that the input lists without any peptide."),
+            row -> counts.apply(row).proteinsWithoutPeptides())
+        .with(
+            Column.number("peptide_protein_pairs", "Pairs of a peptide and an accession."),
+            row -> (double) counts.apply(row).pairs())
+        .with(
+            Column.integer("specific_peptides", "Peptides of exactly one accession."),
+            row -> counts.apply(row).specificPeptides())
+        .with(
+            Column.integer("nonspecific_peptides", "Peptides shared by several accessions."),
+            row -> counts.apply(row).sharedPeptides())
+        .with(
+            Column.number("specific_percent", "The percentage of specific peptides."),
+            row -> counts.apply(row).specificPercent())
+        .with(
+            Column.integer(
+                "single_protein_components", "Accessions that share no peptide, or have none."),
+            row -> counts.apply(row).singleProteinComponents())
+        .with(
+            Column.integer("multi_protein_components", "Components of several accessions."),
+            row -> counts.apply(row).multiProteinComponents())
+        .with(
+            Column.integer("largest_component_proteins", "The most accessions in one component."),
+            row -> counts.apply(row).largestComponent())
+        .with(
+            Column.integer("ambiguous_proteins", "The accessions in components of several."),
+            row -> counts.apply(row).ambiguousProteins())
+        .with(
+            Column.integer("ambiguous_peptides", "All peptides of those accessions."),
+            row -> counts.apply(row).ambiguousPeptides());
   }
 
   static <T> Layout<T> uniqueness(Layout<T> layout, Function<T, GraphCounts> counts) {

@@ -7,8 +7,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.pepgraph.core.graph.NodeList;
+import org.pepgraph.core.input.DelimitedList;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.core.monitor.Tally;
 import org.pepgraph.core.statistics.Dataset;
@@ -67,13 +70,14 @@ public final class GraphInput {
     }
     Scan scan = new Scan(execution);
     table.scan(monitor, scan::add);
-    scan.incomplete.warn(monitor, "Rows left out because they lack peptides or protein nodes");
+    scan.incomplete.warn(monitor, "Rows left out because they lack protein nodes");
     scan.unnamed.warn(monitor, "Rows without a dataset, taken as the dataset '" + UNNAMED + "'");
     return scan.finish(table, monitor);
   }
 
   /** The rows of one dataset. */
-  private record Nodes(NodeList list, IntArrayList rows, DoubleArrayList ratios) {}
+  private record Nodes(
+      NodeList list, IntArrayList rows, DoubleArrayList ratios, Set<String> loose) {}
 
   private static final class Scan {
     private final int peptides;
@@ -99,13 +103,20 @@ public final class GraphInput {
       List<String> members = row.names(peptides, ";");
       List<String> labels =
           row.get(proteinNodes) instanceof String text ? labels(text) : row.names(proteinNodes, "");
-      if (members.isEmpty() || labels.isEmpty()) {
+      if (labels.isEmpty()) {
         incomplete.add(row.place());
         return;
       }
       Nodes nodes =
           graphs.computeIfAbsent(
-              key(row), k -> new Nodes(new NodeList(), new IntArrayList(), new DoubleArrayList()));
+              key(row),
+              k ->
+                  new Nodes(
+                      new NodeList(), new IntArrayList(), new DoubleArrayList(), new TreeSet<>()));
+      if (members.isEmpty()) {
+        labels.forEach(label -> nodes.loose.addAll(DelimitedList.split(label, ";")));
+        return;
+      }
       try {
         nodes.list.add(members, PeptideRows::length, labels);
       } catch (IllegalArgumentException e) {
@@ -153,7 +164,7 @@ public final class GraphInput {
       List<Dataset> datasets = new ArrayList<>();
       int[] datasetOfRow = new int[rows];
       int[] nodeOfRow = new int[rows];
-      Arrays.fill(datasetOfRow, -1);
+      Arrays.fill(nodeOfRow, -1);
       for (Map.Entry<Dataset.Key, Nodes> entry : new TreeMap<>(graphs).entrySet()) {
         monitor.checkCancelled();
         Nodes nodes = entry.getValue();
@@ -165,7 +176,10 @@ public final class GraphInput {
           ratios[restored.nodeOfEntry()[i]] = nodes.ratios.getDouble(i);
         }
         boolean any = Arrays.stream(ratios).anyMatch(value -> !Double.isNaN(value));
-        datasets.add(new Dataset(entry.getKey(), restored.graph(), any ? ratios : null));
+        restored.graph().allAccessions().forEach(nodes.loose::remove);
+        datasets.add(
+            new Dataset(
+                entry.getKey(), restored.graph(), any ? ratios : null, List.copyOf(nodes.loose)));
       }
       return new GraphRows(table, datasets, datasetOfRow, nodeOfRow);
     }

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.pepgraph.core.graph.PeptideGraph;
 import org.pepgraph.core.incidence.IntLists;
+import org.pepgraph.core.input.DelimitedList;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.core.statistics.Dataset;
 import org.pepgraph.steps.table.Column;
@@ -31,7 +32,11 @@ public final class GraphTable extends ComputedTable {
     super(columns(ratios));
     this.datasets = datasets.stream().sorted(Comparator.comparing(Dataset::key)).toList();
     this.ratios = ratios;
-    int rows = datasets.stream().mapToInt(d -> d.graph().structure().peptideNodes()).sum();
+    int rows =
+        datasets.stream()
+            .mapToInt(
+                d -> d.graph().structure().peptideNodes() + d.proteinsWithoutPeptides().size())
+            .sum();
     datasetOfRow = new int[rows];
     nodeOfRow = new int[rows];
     int row = 0;
@@ -39,6 +44,12 @@ public final class GraphTable extends ComputedTable {
       for (int node = 0; node < this.datasets.get(i).graph().structure().peptideNodes(); node++) {
         datasetOfRow[row] = i;
         nodeOfRow[row++] = node;
+      }
+      for (int protein = 0;
+          protein < this.datasets.get(i).proteinsWithoutPeptides().size();
+          protein++) {
+        datasetOfRow[row] = i;
+        nodeOfRow[row++] = ~protein;
       }
     }
   }
@@ -55,7 +66,9 @@ public final class GraphTable extends ComputedTable {
         List.of(
             Columns.DATASET,
             Columns.MIN_LENGTH,
-            Column.integer("peptide_node", "The node's number within its dataset, from 1."),
+            Column.integer(
+                "peptide_node",
+                "The node's number from 1; missing in the row of a protein without peptides."),
             PEPTIDES,
             PROTEIN_NODES,
             Column.flag("unique", "Whether it touches exactly one protein node."),
@@ -84,7 +97,13 @@ public final class GraphTable extends ComputedTable {
         Dataset dataset = datasets.get(datasetOfRow[row]);
         PeptideGraph graph = dataset.graph();
         int node = nodeOfRow[row];
-        if (node == 0) {
+        if (node < 0) {
+          List<String> label =
+              List.of(DelimitedList.join(List.of(dataset.proteinsWithoutPeptides().get(~node))));
+          return new @Nullable Object[] {
+            dataset.key().name(), dataset.key().minLength(), null, null, label, null, null
+          };
+        } else if (node == 0) {
           members = graph.peptidesOfNodes();
           labels = new String[graph.structure().proteinNodes()];
           Arrays.setAll(labels, graph::label);

@@ -39,6 +39,7 @@ public final class PeptideRows {
   private final SortedSet<String> decoyProteins = new TreeSet<>();
   private final Set<String> targetProteins = new HashSet<>();
   private final Tally withoutPeptide = new Tally();
+  private final Tally proteinsAlone = new Tally();
   private final Tally decoyRows = new Tally();
 
   private final Tally withoutProtein = new Tally();
@@ -72,6 +73,10 @@ public final class PeptideRows {
       withoutPeptide.add(row.place());
       return null;
     }
+    return entry(row, name);
+  }
+
+  private @Nullable Entry entry(Row row, String name) {
     List<String> targets = new ArrayList<>();
     boolean anyDecoy = false;
     for (String accession : proteinsOf(row)) {
@@ -98,7 +103,17 @@ public final class PeptideRows {
     return entry;
   }
 
-  private List<String> proteinsOf(Row row) {
+  /** Like {@link #readWithProteins}, but gives a row that has only proteins, with an empty name. */
+  public @Nullable Entry readForGraph(Row row) {
+    boolean onlyProteins = row.text(peptide).isEmpty() && !proteinsOf(row).isEmpty();
+    if (onlyProteins) {
+      proteinsAlone.add(proteinsOf(row).get(0) + " in " + row.place());
+    }
+    return onlyProteins ? entry(row, "") : readWithProteins(row);
+  }
+
+  /** The row's proteins as they are written. */
+  public List<String> proteinsOf(Row row) {
     if (separators.isEmpty() && proteins >= 0 && row.get(proteins) instanceof String whole) {
       return whole.isBlank() ? List.of() : List.of(whole.strip());
     }
@@ -118,6 +133,8 @@ public final class PeptideRows {
   public void report(Monitor monitor) {
     withoutPeptide.warn(monitor, "Rows without a peptide left out");
     withoutProtein.warn(monitor, "Rows without a protein left out");
+    proteinsAlone.warn(
+        monitor, "Rows without a peptide, whose proteins are counted but in no graph");
     decoyRows.warn(monitor, "Decoy rows left out");
     Tally.of(decoyProteins).warn(monitor, "Decoy proteins left out");
   }

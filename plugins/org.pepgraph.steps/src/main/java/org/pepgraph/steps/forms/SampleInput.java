@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pepgraph.core.conditions.Design;
 import org.pepgraph.core.input.InputException;
-import org.pepgraph.core.input.Numbers;
 import org.pepgraph.core.monitor.Tally;
 import org.pepgraph.steps.step.ColumnChoice;
 import org.pepgraph.steps.step.Declaration;
@@ -90,33 +89,24 @@ public final class SampleInput {
    *
    * @param columns the position of each of the design's samples
    */
-  public record Samples(Design design, int[] columns, List<String> columnNames, Numbers numbers) {
+  public record Samples(Design design, int[] columns, List<String> columnNames) {
     /** A row's intensities, with NaN for missing ones, which 0 is too. */
     public double[] intensities(Row row) {
       double[] values = new double[columns.length];
       for (int i = 0; i < values.length; i++) {
-        double value = number(row, i);
+        double value = row.number(columns[i], columnNames.get(i));
         if (value < 0 && !Double.isInfinite(value)) {
-          throw fault(row, i, value + " is negative. Intensities must not be logarithmic.");
+          String name = InputException.quote(columnNames.get(i));
+          throw row.fault(
+              "in the column "
+                  + name
+                  + ", "
+                  + value
+                  + " is negative. Intensities must not be logarithmic.");
         }
         values[i] = value > 0 && !Double.isInfinite(value) ? value : Double.NaN;
       }
       return values;
-    }
-
-    private double number(Row row, int sample) {
-      try {
-        return row.get(columns[sample]) instanceof Number number
-            ? number.doubleValue()
-            : numbers.parse(row.text(columns[sample]));
-      } catch (NumberFormatException e) {
-        throw fault(row, sample, String.valueOf(e.getMessage()));
-      }
-    }
-
-    private InputException fault(Row row, int sample, String cause) {
-      return row.fault(
-          "in the column " + InputException.quote(columnNames.get(sample)) + ", " + cause);
     }
   }
 
@@ -140,8 +130,7 @@ public final class SampleInput {
     return new Samples(
         new Design(kept.stream().map(Candidate::sample).toList(), List.copyOf(conditions.values())),
         kept.stream().mapToInt(Candidate::column).toArray(),
-        kept.stream().map(Candidate::columnName).toList(),
-        new Numbers(false));
+        kept.stream().map(Candidate::columnName).toList());
   }
 
   private static List<Candidate> candidates(Table table, Optional<Pattern> chosen) {

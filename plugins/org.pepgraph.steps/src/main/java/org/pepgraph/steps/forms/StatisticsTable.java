@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.pepgraph.core.monitor.Monitor;
+import org.pepgraph.core.statistics.Ambiguity;
 import org.pepgraph.core.statistics.Census;
 import org.pepgraph.core.statistics.Dataset;
 import org.pepgraph.core.statistics.GraphCounts;
@@ -17,9 +18,10 @@ import org.pepgraph.steps.table.Layout;
 
 /** The paper's Table 1, with one row per dataset and minimum length. */
 public final class StatisticsTable extends ComputedTable {
-  private record Entry(Dataset.Key key, Summary summary, @Nullable Boolean recommended) {}
+  private record Entry(
+      Dataset.Key key, Summary summary, Ambiguity ambiguity, @Nullable Boolean recommended) {}
 
-  private static final Layout<Entry> LAYOUT = layout();
+  private static final Layout<Entry> LAYOUT = CountColumns.byAccession(layout(), Entry::ambiguity);
 
   public static final List<Column> COLUMNS = LAYOUT.columns();
 
@@ -46,7 +48,8 @@ public final class StatisticsTable extends ComputedTable {
       Dataset.Key key = censuses.get(row).key();
       Optional<Integer> best = lengths.get(key.name());
       Boolean recommended = best == null ? null : best.equals(Optional.of(key.lengthOrZero()));
-      return LAYOUT.cells(new Entry(key, censuses.get(row).summary(), recommended));
+      return LAYOUT.cells(
+          new Entry(key, censuses.get(row).summary(), censuses.get(row).ambiguity(), recommended));
     };
   }
 

@@ -11,6 +11,8 @@ import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.Output;
 import org.pepgraph.steps.step.Step;
 import org.pepgraph.steps.table.Column;
+import org.pepgraph.steps.table.SelectedTable;
+import org.pepgraph.steps.table.Table;
 
 /** Graphs to their connected components. */
 public final class ComponentSplitter implements Step {
@@ -23,8 +25,15 @@ public final class ComponentSplitter implements Step {
   public static final Output PROTEIN_NODES =
       Output.table(
           "Protein nodes",
-          "One row per protein node. Those with 0 unique peptides are the ambiguous ones.",
+          "One row per protein node, and one without a component per protein that has no peptide.",
           ComponentTables.PROTEIN_NODES.columns());
+  public static final Output AMBIGUOUS_PART =
+      Output.extending(
+          GraphInput.PORT,
+          "Ambiguous part",
+          "The rows of the first output for the proteins that share a peptide with another accession,"
+              + " with all their peptides.",
+          ADDED);
 
   private static final Declaration DECLARATION =
       new Declaration(
@@ -36,10 +45,11 @@ public final class ComponentSplitter implements Step {
           al. (2022) simply call the components graphs.
 
           Within each dataset and minimum length, components are numbered from 1 by descending \
-          protein nodes, then peptide nodes, then edges, and last by their first accession.""",
+          protein nodes, then peptide nodes, then edges, and last by their first accession. The rows \
+          with one number are that component's composition: its peptides and their proteins.""",
           List.of(GraphInput.PORT),
           List.of(GraphInput.COLUMNS),
-          List.of(GRAPH, COMPONENTS, PROTEIN_NODES));
+          List.of(GRAPH, COMPONENTS, PROTEIN_NODES, AMBIGUOUS_PART));
 
   @Override
   public Declaration declaration() {
@@ -50,10 +60,11 @@ public final class ComponentSplitter implements Step {
   public void run(Execution execution) {
     GraphRows rows = GraphInput.read(execution, execution.monitor());
     List<Dataset> datasets = rows.datasets();
-    execution.set(
-        GRAPH,
+    Table graph =
         rows.extended(
-            ADDED, (dataset, node) -> new Object[] {dataset.components().ofPeptideNode(node) + 1}));
+            ADDED, (dataset, node) -> new Object[] {dataset.components().ofPeptideNode(node) + 1});
+    execution.set(GRAPH, graph);
+    execution.set(AMBIGUOUS_PART, new SelectedTable(graph, rows::isAmbiguous));
     execution.set(
         COMPONENTS, ComponentTables.COMPONENTS.table(ComponentTables.components(datasets)));
     execution.set(

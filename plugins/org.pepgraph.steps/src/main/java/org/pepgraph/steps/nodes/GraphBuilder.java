@@ -75,7 +75,8 @@ public final class GraphBuilder implements Step {
               "Peptide names",
               "bare-sequences: modifications and flanking residues are removed, so all forms of a"
                   + " sequence are one peptide. as-written: each different text is a peptide."
-                  + " automatic: as written if there is a ratio column, else bare sequences.")
+                  + " automatic: bare sequences, unless there is a ratio column or the peptide"
+                  + " column is named peptide_id.")
           .oneOf(PeptideNames.AUTOMATIC);
 
   public static final Setting<ProteinNames> PROTEIN_NAMES =
@@ -128,8 +129,9 @@ public final class GraphBuilder implements Step {
           one protein node, even if that node stands for several accessions.
 
           The input may have one row per peptide, per spectrum match, or per pair of a peptide and \
-          a protein, in any order. Decoys, placeholders and rows that lack a peptide or a protein \
-          are left out and counted in a warning. A dataset column and a list of minimum lengths \
+          a protein, in any order. Decoys, placeholders and rows that lack a protein are left out \
+          and counted in a warning. A protein that has only rows without a peptide gets such a row \
+          in the output too, so that it is still counted. A dataset column and a list of minimum lengths \
           each give several graphs, which the following nodes treat separately.""",
           List.of(PeptideInput.PORT),
           List.of(
@@ -184,12 +186,24 @@ public final class GraphBuilder implements Step {
             PeptideGraph.of(incidence, minLength, execution.get(COLLAPSE_PROTEINS));
         Dataset.Key key = new Dataset.Key(set.name(), minLength == 0 ? null : minLength);
         NodeRatios ratios = set.ratios();
-        datasets.add(new Dataset(key, graph, ratios == null ? null : ratios.of(graph)));
+        datasets.add(
+            new Dataset(
+                key, graph, ratios == null ? null : ratios.of(graph), set.withoutPeptides()));
       }
     }
     warnOfEmptyGraphs(datasets, monitor);
     warnOfIdleLengths(sets, given, monitor);
     execution.set(GRAPH, new GraphTable(datasets, execution.column(RATIO) >= 0));
+  }
+
+  static boolean takesBareSequences(Execution execution, boolean ratios) {
+    Column peptides =
+        execution.table(PeptideInput.PORT).columns().get(execution.column(PeptideInput.PEPTIDE));
+    return switch (execution.get(PEPTIDE_NAMES)) {
+      case AUTOMATIC -> !ratios && !peptides.name().equals(Columns.PEPTIDE_ID);
+      case BARE_SEQUENCES -> true;
+      case AS_WRITTEN -> false;
+    };
   }
 
   private static void warnOfEmptyGraphs(List<Dataset> datasets, Monitor monitor) {

@@ -1,6 +1,7 @@
 package org.pepgraph.steps.nodes;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.core.monitor.Tally;
 import org.pepgraph.core.statistics.Census;
@@ -29,7 +30,7 @@ public final class GraphStatistics implements Step {
   public static final Output DISTRIBUTIONS =
       Output.table(
           "Distributions",
-          "Graphs by their number of nodes of each kind (S2 Fig).",
+          "Graphs by their number of nodes of each kind (S2 Fig), and of accessions (net4pg).",
           FigureTables.DISTRIBUTIONS.columns());
   public static final Output LENGTHS =
       Output.table(
@@ -49,6 +50,10 @@ public final class GraphStatistics implements Step {
           comes at several minimum lengths, the column recommended marks the smallest at which the \
           largest graph holds at most a tenth of the protein nodes. This gives the paper's choice \
           for each of its databases.
+
+          The columns from proteins_without_peptides on count by accession instead of by node, as \
+          net4pg does (Fancello and Burger 2022). There, two proteins that nothing tells apart are \
+          ambiguous, and a protein without any peptide is a component of its own.
 
           Components and classes are found afresh from the rows that arrive, so the table may be \
           filtered, or come straight from the Peptide-Protein Graph Builder.""",
@@ -84,7 +89,12 @@ public final class GraphStatistics implements Step {
     execution.set(
         DISTRIBUTIONS,
         FigureTables.DISTRIBUTIONS.table(
-            FigureTables.bars(all, c -> Share.distributions(c.graphs()))));
+            FigureTables.bars(
+                all,
+                c ->
+                    Stream.concat(
+                            Share.distributions(c.graphs()).stream(), c.componentSizes().stream())
+                        .toList())));
     execution.set(LENGTHS, FigureTables.LENGTHS.table(FigureTables.bars(all, Census::lengths)));
   }
 }

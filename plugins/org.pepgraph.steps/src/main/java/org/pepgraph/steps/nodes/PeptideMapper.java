@@ -83,7 +83,7 @@ public final class PeptideMapper implements Step {
   private static final Layout<Position> POSITION_LAYOUT =
       new Layout<Position>()
           .with(Columns.PEPTIDE, Position::peptide)
-          .with(Column.text("protein", "The accession."), p -> p.match.protein().accession())
+          .with(Columns.PROTEIN, p -> p.match.protein().accession())
           .with(Column.integer("start", "Its first residue, from 1."), p -> p.match.start())
           .with(
               Column.integer("end", "Its last residue."),

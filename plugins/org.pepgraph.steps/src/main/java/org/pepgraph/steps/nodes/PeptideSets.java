@@ -23,7 +23,11 @@ import org.pepgraph.steps.table.Table;
 
 /** Sorts the rows that reach the {@link GraphBuilder} into one incidence matrix per dataset. */
 final class PeptideSets {
-  record Peptides(String name, Incidence incidence, @Nullable NodeRatios ratios) {}
+  record Peptides(
+      String name,
+      Incidence incidence,
+      @Nullable NodeRatios ratios,
+      List<String> withoutPeptides) {}
 
   private record Growing(IncidenceBuilder builder, NodeRatios ratios) {}
 
@@ -45,10 +49,7 @@ final class PeptideSets {
     datasetColumn = execution.column(GraphBuilder.DATASET);
     ratioColumn = execution.column(GraphBuilder.RATIO);
     defaultName = execution.get(GraphBuilder.DATASET_NAME).strip();
-    GraphBuilder.PeptideNames names = execution.get(GraphBuilder.PEPTIDE_NAMES);
-    bareSequences =
-        names == GraphBuilder.PeptideNames.BARE_SEQUENCES
-            || (names == GraphBuilder.PeptideNames.AUTOMATIC && ratioColumn < 0);
+    bareSequences = GraphBuilder.takesBareSequences(execution, ratioColumn >= 0);
     proteinNames = execution.get(GraphBuilder.PROTEIN_NAMES);
     minLength = execution.get(GraphBuilder.MIN_LENGTHS).stream().findFirst().orElse(0);
     maxLength = DigestionSettings.maxLength(execution.settings(), GraphBuilder.MAX_LENGTH, 0);
@@ -62,15 +63,18 @@ final class PeptideSets {
     Table table = execution.table(PeptideInput.PORT);
     if (table instanceof PeptideTable made) {
       // Only the command line hands a step's result on, and it gives both steps the same settings.
-      return List.of(new Peptides(sets.defaultName, made.incidence(), null));
+      return List.of(new Peptides(sets.defaultName, made.incidence(), null, List.of()));
     }
     table.scan(monitor, sets::add);
     return sets.finish(monitor);
   }
 
   private void add(Row row) {
-    PeptideRows.Entry entry = rows.readWithProteins(row);
+    PeptideRows.Entry entry = rows.readForGraph(row);
     if (entry == null) {
+      return;
+    } else if (entry.peptide().isEmpty()) {
+      entry.proteins().forEach(dataset(row).builder::addProtein);
       return;
     }
     String bare = entry.bare();
@@ -125,8 +129,13 @@ final class PeptideSets {
     datasets.forEach(
         (name, set) -> {
           monitor.checkCancelled();
+          Incidence incidence = set.builder.build(rename);
           sets.add(
-              new Peptides(name, set.builder.build(rename), ratioColumn < 0 ? null : set.ratios));
+              new Peptides(
+                  name,
+                  incidence,
+                  ratioColumn < 0 ? null : set.ratios,
+                  incidence.accessionsWithoutPeptides()));
         });
     return sets;
   }

@@ -10,13 +10,16 @@ public final class Steps {
       List.of(
           new FastaDigester(),
           new PeptideTableReader(),
+          new IncidenceMatrixReader(),
           new PeptideMapper(),
           new RatioCalculator(),
           new GraphBuilder(),
           new ComponentSplitter(),
           new IsomorphismClassifier(),
           new GraphStatistics(),
-          new DatabaseComparator());
+          new ProteinAdjacency(),
+          new DatabaseComparator(),
+          new TranscriptomeFilter());
 
   private Steps() {}
 }

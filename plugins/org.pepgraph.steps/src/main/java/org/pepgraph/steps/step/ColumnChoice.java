@@ -21,12 +21,17 @@ public record ColumnChoice(String label, Editor.ColumnOf editor, List<String> us
     return editor.input();
   }
 
+  /** Whether the user has named the column. */
+  public boolean isNamed() {
+    return !name.isBlank() && !name.equals(AUTOMATIC) && !(name.equals(NONE) && editor.optional());
+  }
+
   /** The column's position; -1 if it is optional and absent. */
   public int locate(List<Column> columns) {
     if (name.equals(NONE) && editor.optional()) {
       return -1;
     }
-    if (!name.isBlank() && !name.equals(AUTOMATIC)) {
+    if (isNamed()) {
       int index = Column.indexOf(columns, name);
       if (index < 0) {
         throw fault("there is no column " + InputException.quote(name) + ". " + listing(columns));

@@ -110,6 +110,15 @@ public final class Execution {
     return choice.locate(table(choice.input()).columns());
   }
 
+  /** Like {@link #sources}, for a setting that takes exactly one file. */
+  public Source source(Setting<List<String>> setting, Input port) {
+    List<Source> sources = sources(setting, port);
+    if (sources.size() > 1) {
+      throw new SettingException(setting, "give one file, not " + sources.size() + ".");
+    }
+    return sources.get(0);
+  }
+
   /** The files named in a setting, then those that arrive at a port; at least one. */
   public List<Source> sources(Setting<List<String>> setting, Input port) {
     List<Source> sources = new ArrayList<>();

@@ -37,16 +37,4 @@ public abstract class ComputedTable implements Table {
       rows.accept(new Cells(row, cells.apply(row)));
     }
   }
-
-  record Cells(int index, @Nullable Object[] cells) implements Row {
-    @Override
-    public @Nullable Object get(int column) {
-      return cells[column];
-    }
-
-    @Override
-    public String place() {
-      return "row " + (index + 1);
-    }
-  }
 }

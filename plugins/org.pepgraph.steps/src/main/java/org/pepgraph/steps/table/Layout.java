@@ -77,8 +77,7 @@ public final class Layout<T> {
       public void scan(Monitor monitor, Consumer<Row> rows) {
         AtomicInteger number = new AtomicInteger();
         items.accept(
-            monitor,
-            item -> rows.accept(new ComputedTable.Cells(number.getAndIncrement(), cells(item))));
+            monitor, item -> rows.accept(new Cells(number.getAndIncrement(), cells(item))));
       }
     };
   }

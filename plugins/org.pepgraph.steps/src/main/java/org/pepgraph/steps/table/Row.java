@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.pepgraph.core.input.DelimitedList;
 import org.pepgraph.core.input.InputException;
+import org.pepgraph.core.input.Numbers;
 
 /** One row of a table. It is valid only during the call that receives it. */
 public interface Row {
@@ -19,6 +20,17 @@ public interface Row {
   default String text(int column) {
     Object cell = column < 0 ? null : get(column);
     return cell == null ? "" : cell.toString().strip();
+  }
+
+  /** The cell as a number, NaN if it is missing. The column's name is for the message. */
+  default double number(int column, String name) {
+    try {
+      return get(column) instanceof Number number
+          ? number.doubleValue()
+          : new Numbers(false).parse(text(column));
+    } catch (NumberFormatException e) {
+      throw fault("in the column " + InputException.quote(name) + ", " + e.getMessage());
+    }
   }
 
   /** Whether the cell says yes: true, 1, + or yes. False if the column is absent (-1). */

@@ -111,10 +111,9 @@ public class GraphStepsTest {
   public void statisticsGiveTheTableAndTheFigures() {
     Execution statistics = on(new GraphStatistics(), bench.graph(SHAPES));
     assertEquals(
-        List.of("all null 6 5 7 6 8 3 1 3 2 3 4 2 2 3 4 2 1 3 1 1 3 5 null"),
-        show(statistics.output(GraphStatistics.STATISTICS)).stream()
-            .map(row -> row.substring(0, 57))
-            .toList());
+        List.of(
+            "all null 6 5 7 6 8 3 1 3 2 3 4 2 2 3 4 2 1 3 1 1 3 5 null 0 10.0 4 3 57.14 0 3 2 6 7"),
+        show(statistics.output(GraphStatistics.STATISTICS)));
     assertEquals(
         List.of("A 1", "A 2", "B 2", "B 1", "C 4", "C 2", "D 1", "D 3", "D 1"),
         show(statistics.output(GraphStatistics.PANELS), "panel", "count"));
@@ -128,7 +127,8 @@ public class GraphStepsTest {
             "unique_peptide_nodes 1 2",
             "unique_peptide_nodes 2 1",
             "shared_peptide_nodes 0 1",
-            "shared_peptide_nodes 1 2"),
+            "shared_peptide_nodes 1 2",
+            "protein_accessions 2 3"),
         show(statistics.output(GraphStatistics.DISTRIBUTIONS), "node_type", "nodes", "graphs")
             .stream()
             .filter(row -> !row.endsWith(" 0"))
@@ -263,8 +263,8 @@ public class GraphStepsTest {
             .size());
     assertEquals(
         List.of(
-            "Rows without a peptide left out: 1 (row 1).",
-            "Rows without a protein left out: 1 (AK in row 2)."),
+            "Rows without a protein left out: 1 (AK in row 2).",
+            "Rows without a peptide, whose proteins are counted but in no graph: 1 (A in row 1)."),
         bench.warnings);
   }
 
