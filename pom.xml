@@ -27,6 +27,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <pepgraph.root>${maven.multiModuleProjectDirectory}</pepgraph.root>
+    <commons-math.version>3.6.1</commons-math.version>
     <fastcsv.version>3.7.0</fastcsv.version>
     <fastutil.version>8.5.18</fastutil.version>
     <jgrapht.version>1.5.3</jgrapht.version>
@@ -44,6 +45,11 @@
         <groupId>it.unimi.dsi</groupId>
         <artifactId>fastutil-core</artifactId>
         <version>${fastutil.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-math3</artifactId>
+        <version>${commons-math.version}</version>
       </dependency>
       <dependency>
         <groupId>org.jgrapht</groupId>

@@ -18,5 +18,11 @@
     <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.ComponentSplitterNodeFactory"/>
     <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.IsomorphismClassifierNodeFactory"/>
     <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.GraphStatisticsNodeFactory"/>
+    <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.PeptideNormalizerNodeFactory"/>
+    <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.ProteinInferenceNodeFactory"/>
+    <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.ProteinSummarizerNodeFactory"/>
+    <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.SharedPeptideQuantifierNodeFactory"/>
+    <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.ProfileViewerNodeFactory"/>
+    <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.ResolvingPeptidesNodeFactory"/>
   </extension>
 </plugin>

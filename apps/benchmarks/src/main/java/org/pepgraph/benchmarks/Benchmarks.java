@@ -12,6 +12,7 @@ public final class Benchmarks {
           new ScaleBenchmark(),
           new ExperimentBenchmark(),
           new MappingBenchmark(),
+          new QuantifyBenchmark(),
           new FilterBenchmark(),
           new VariantsBenchmark());
 

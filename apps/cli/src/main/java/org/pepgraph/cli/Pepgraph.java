@@ -23,6 +23,7 @@ public final class Pepgraph {
           new Read(),
           new MapPeptides(),
           new Compare(),
+          new Quantify(),
           new Filter(),
           new Variants(),
           new QueryMasses(),

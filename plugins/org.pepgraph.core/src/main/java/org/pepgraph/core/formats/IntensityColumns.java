@@ -93,7 +93,14 @@ final class IntensityColumns {
       int column = choice.columns().get(i);
       values[i] = text.number(column, header.name(column));
       any |= values[i] != 0 && !Double.isNaN(values[i]);
-      if (values[i] < 0) {
+      if (values[i] < 0 && intake.rules().refuseNegative()) {
+        throw text.fault(
+            "in the column "
+                + InputException.quote(header.name(column))
+                + ", "
+                + values[i]
+                + " is negative. Give linear intensities: undo any logarithm, and set negative values to 0.");
+      } else if (values[i] < 0) {
         intake.tally(
             "negative intensities, which were summed like any other", "line " + text.line());
       }

@@ -9,6 +9,7 @@ import org.pepgraph.core.sequence.HeaderRules;
  *
  * @param maxQValue rows with a higher q-value are left out; 1 keeps all
  * @param maxRank hits of a spectrum beyond this rank are left out; 0 keeps all
+ * @param refuseNegative whether a negative intensity is an error, and not only a warning
  * @param accessions tells decoys and contaminants where a file does not flag them
  */
 public record ReadingRules(
@@ -17,6 +18,7 @@ public record ReadingRules(
     int maxRank,
     boolean separateModifiedForms,
     IntensityKind intensities,
+    boolean refuseNegative,
     HeaderRules accessions,
     Columns columns) {
 

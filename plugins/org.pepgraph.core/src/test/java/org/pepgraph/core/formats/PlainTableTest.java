@@ -183,6 +183,7 @@ public class PlainTableTest {
             0,
             false,
             IntensityKind.AUTOMATIC,
+            false,
             HeaderRules.DEFAULT,
             new ReadingRules.Columns("", "", "", Optional.empty(), Optional.empty()));
     String table = "peptide,note\n" + ("AAK," + "x".repeat(995) + "\n").repeat(5000);

@@ -35,7 +35,14 @@ final class Reading {
             peptideColumn, proteinColumn, runColumn, runPattern, intensityPattern);
     ReadingRules rules =
         new ReadingRules(
-            format, maxQValue, maxRank, separateForms, intensities, HeaderRules.DEFAULT, columns);
+            format,
+            maxQValue,
+            maxRank,
+            separateForms,
+            intensities,
+            false,
+            HeaderRules.DEFAULT,
+            columns);
     return PeptideFiles.read(List.of(sources), rules, Monitor.warningsTo(warnings::add));
   }
 

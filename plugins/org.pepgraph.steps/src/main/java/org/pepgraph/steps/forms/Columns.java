@@ -21,6 +21,8 @@ public final class Columns {
   public static final Column PROTEINS = Column.list("proteins", "The accessions of its proteins.");
   public static final Column MODIFIED_FORMS =
       Column.list("modified_forms", "The peptide as it was written, without flanks.");
+  public static final Column PROTEIN_GROUP =
+      Column.text("protein_group", "The accessions of the group, joined by semicolons.");
   public static final Column RATIO =
       Column.number("ratio", "The ratio B/A of the comparison B_vs_A, not logarithmic.");
   public static final Column COMPONENT =

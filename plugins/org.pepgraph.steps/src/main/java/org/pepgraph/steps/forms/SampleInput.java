@@ -78,6 +78,8 @@ public final class SampleInput {
           .map(Pattern::compile)
           .toList();
 
+  private static final double LARGEST_LOGARITHM = 100;
+
   private static final Pattern NO_SAMPLE =
       Pattern.compile(
           "(?i).*(score|q[-_ .]?value|e[-_ .]?value|probability|_cf$).*"
@@ -96,17 +98,33 @@ public final class SampleInput {
       for (int i = 0; i < values.length; i++) {
         double value = row.number(columns[i], columnNames.get(i));
         if (value < 0 && !Double.isInfinite(value)) {
-          String name = InputException.quote(columnNames.get(i));
-          throw row.fault(
-              "in the column "
-                  + name
-                  + ", "
-                  + value
-                  + " is negative. Intensities must not be logarithmic.");
+          throw fault(
+              row,
+              i,
+              value
+                  + " is negative. Give linear intensities: undo any logarithm, and set negative values to 0.");
         }
         values[i] = value > 0 && !Double.isInfinite(value) ? value : Double.NaN;
       }
       return values;
+    }
+
+    /** A row's log2 values, with NaN for missing ones. Here 0 is a value. */
+    public double[] logarithms(Row row) {
+      double[] values = new double[columns.length];
+      for (int i = 0; i < values.length; i++) {
+        double value = row.number(columns[i], columnNames.get(i));
+        if (Double.isFinite(value) && Math.abs(value) > LARGEST_LOGARITHM) {
+          throw fault(row, i, value + " is no log2 value. Run the Peptide Normalizer first.");
+        }
+        values[i] = Double.isFinite(value) ? value : Double.NaN;
+      }
+      return values;
+    }
+
+    private InputException fault(Row row, int sample, String cause) {
+      return row.fault(
+          "in the column " + InputException.quote(columnNames.get(sample)) + ", " + cause);
     }
   }
 
@@ -116,7 +134,11 @@ public final class SampleInput {
 
   /** The samples in the table of the {@link PeptideInput}; there may be none. */
   public static Samples read(Execution execution) {
-    Table table = execution.table(PeptideInput.PORT);
+    return read(execution, execution.table(PeptideInput.PORT));
+  }
+
+  /** The samples in any table. */
+  public static Samples read(Execution execution, Table table) {
     List<Candidate> found = candidates(table, execution.get(SAMPLE_PATTERN));
     Map<Candidate, String> conditions = new LinkedHashMap<>();
     if (execution.optionalTable(DESIGN).isPresent()) {
@@ -143,8 +165,10 @@ public final class SampleInput {
       }
       return found;
     }
-    // The reader has picked the samples of its own table already.
-    boolean read = Column.indexOf(columns, Columns.MODIFIED_FORMS.name()) >= 0;
+    // In our own tables the samples have been picked already.
+    boolean read =
+        Column.indexOf(columns, Columns.MODIFIED_FORMS.name()) >= 0
+            || Column.indexOf(columns, Columns.PROTEIN_GROUP.name()) >= 0;
     for (Pattern naming : read ? List.<Pattern>of() : TOOL_COLUMNS) {
       List<Candidate> found =
           select(

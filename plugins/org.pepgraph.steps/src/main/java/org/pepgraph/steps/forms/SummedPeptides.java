@@ -51,7 +51,8 @@ public final class SummedPeptides {
     return summed;
   }
 
-  private static String form(Row row, PeptideRows.Entry entry, int formsColumn) {
+  /** The one modified form that a row stands for. */
+  public static String form(Row row, PeptideRows.Entry entry, int formsColumn) {
     List<String> forms = row.names(formsColumn, ";");
     if (forms.size() > 1) {
       throw row.fault(

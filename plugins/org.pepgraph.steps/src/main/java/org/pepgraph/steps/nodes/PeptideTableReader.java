@@ -67,6 +67,13 @@ public final class PeptideTableReader implements Step {
                   + " but raw for Proteome Discoverer and reporter ions.")
           .oneOf(IntensityKind.AUTOMATIC);
 
+  public static final Setting<Boolean> REFUSE_NEGATIVE =
+      Setting.named(
+              "refuse-negative",
+              "Refuse negative intensities",
+              "Stop at a negative intensity, instead of summing it with a warning.")
+          .flag(false);
+
   public static final Setting<String> PEPTIDE_COLUMN =
       Setting.named(
               "peptide-column",
@@ -146,7 +153,7 @@ public final class PeptideTableReader implements Step {
           List.of(FILE_PORT),
           List.of(
               Declaration.Section.of("Files", FILES, FORMAT, INTENSITIES, SEPARATE_MODIFIED_FORMS),
-              Declaration.Section.of("Filters", MAX_Q_VALUE, MAX_RANK),
+              Declaration.Section.of("Filters", MAX_Q_VALUE, MAX_RANK, REFUSE_NEGATIVE),
               Declaration.Section.of(
                   "Columns",
                   PEPTIDE_COLUMN,
@@ -178,6 +185,7 @@ public final class PeptideTableReader implements Step {
         settings.get(MAX_RANK),
         settings.get(SEPARATE_MODIFIED_FORMS),
         settings.get(INTENSITIES),
+        settings.get(REFUSE_NEGATIVE),
         new HeaderRules(
             false, settings.get(DECOY_PATTERN), settings.get(FastaDigester.CONTAMINANT_PATTERN)),
         new ReadingRules.Columns(

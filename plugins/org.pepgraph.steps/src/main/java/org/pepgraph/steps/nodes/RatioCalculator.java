@@ -20,6 +20,7 @@ import org.pepgraph.steps.step.Setting;
 import org.pepgraph.steps.step.Step;
 import org.pepgraph.steps.table.Column;
 import org.pepgraph.steps.table.Layout;
+import org.pepgraph.steps.table.Table;
 
 /** Peptide intensities to ratios between conditions. */
 public final class RatioCalculator implements Step {
@@ -104,16 +105,17 @@ public final class RatioCalculator implements Step {
             execution.get(MAX_MISSING));
     RatioTable ratios = new RatioTable(comparisons, peptides, means, monitor.part(0.9, 1));
     execution.set(RATIOS, ratios);
-    execution.set(
-        DESIGN,
-        DESIGN_LAYOUT.table(
-            IntStream.range(0, design.samples().size())
-                .mapToObj(
-                    i -> Map.entry(design.samples().get(i), design.conditionOfSample().get(i)))
-                .toList()));
+    execution.set(DESIGN, table(design));
   }
 
-  private static List<Comparison> comparisons(Design design, String reference) {
+  static Table table(Design design) {
+    return DESIGN_LAYOUT.table(
+        IntStream.range(0, design.samples().size())
+            .mapToObj(i -> Map.entry(design.samples().get(i), design.conditionOfSample().get(i)))
+            .toList());
+  }
+
+  static List<Comparison> comparisons(Design design, String reference) {
     List<String> conditions = design.conditions();
     if (conditions.isEmpty()) {
       throw new NoComparisons("The table has no intensity columns, so there are no ratios.");

@@ -19,6 +19,12 @@ public final class Steps {
           new GraphStatistics(),
           new ProteinAdjacency(),
           new DatabaseComparator(),
+          new PeptideNormalizer(),
+          new ProteinInference(),
+          new ProteinSummarizer(),
+          new SharedPeptideQuantifier(),
+          new ProfileViewer(),
+          new ResolvingPeptides(),
           new TranscriptomeFilter());
 
   private Steps() {}

@@ -1,0 +1,242 @@
+package org.pepgraph.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pepgraph.core.input.InputException;
+import org.pepgraph.core.monitor.Monitor;
+import org.pepgraph.steps.figure.Listing;
+import org.pepgraph.steps.figure.Section;
+import org.pepgraph.steps.files.TextTable;
+import org.pepgraph.steps.forms.Columns;
+import org.pepgraph.steps.forms.PeptideInput;
+import org.pepgraph.steps.forms.ProfileTables;
+import org.pepgraph.steps.forms.ProteinInput;
+import org.pepgraph.steps.forms.ProteinTable;
+import org.pepgraph.steps.forms.SampleInput;
+import org.pepgraph.steps.nodes.FastaDigester;
+import org.pepgraph.steps.nodes.PeptideMapper;
+import org.pepgraph.steps.nodes.PeptideNormalizer;
+import org.pepgraph.steps.nodes.PeptideTableReader;
+import org.pepgraph.steps.nodes.ProfileViewer;
+import org.pepgraph.steps.nodes.ProteinInference;
+import org.pepgraph.steps.nodes.ProteinSummarizer;
+import org.pepgraph.steps.nodes.QuantityInput;
+import org.pepgraph.steps.nodes.RatioCalculator;
+import org.pepgraph.steps.nodes.ResolvingPeptides;
+import org.pepgraph.steps.nodes.SharedPeptideQuantifier;
+import org.pepgraph.steps.step.Execution;
+import org.pepgraph.steps.step.Input;
+import org.pepgraph.steps.step.Settings;
+import org.pepgraph.steps.step.Step;
+import org.pepgraph.steps.table.Column;
+import org.pepgraph.steps.table.ExtendedTable;
+import org.pepgraph.steps.table.Table;
+
+/** One run of {@code quantify}: its steps in their order. */
+final class Quantification {
+  private final Run run;
+  private final Settings settings;
+  private final Execution normalizer;
+  private final @Nullable ProteinTable database;
+  private final Table peptides;
+  private int mapped;
+
+  /** Reads, normalises and maps the peptides. */
+  Quantification(Run run) {
+    this.run = run;
+    // The column flags speak of the file, not of the tables between the steps.
+    settings =
+        run.settings()
+            .copying(run.settings(), List.of(Quantify.MAPPING, PeptideNormalizer.I_EQUALS_L))
+            .copying(Settings.DEFAULTS, List.of(PeptideInput.PEPTIDE, PeptideInput.PROTEINS));
+    normalizer = normalized();
+    database =
+        run.isGiven(FastaDigester.FASTA)
+            ? new ProteinTable(
+                FastaDigester.read(run.sources(FastaDigester.FASTA), settings, run.monitor()))
+            : null;
+    peptides = mapped();
+  }
+
+  private Execution normalized() {
+    Settings reading =
+        run.settings()
+            .with(PeptideTableReader.SEPARATE_MODIFIED_FORMS, "true")
+            .with(PeptideTableReader.REFUSE_NEGATIVE, "true");
+    Table read =
+        run.step(new PeptideTableReader(), reading).run().output(PeptideTableReader.PEPTIDES);
+    Execution step = run.step(new PeptideNormalizer(), settings).connect(PeptideInput.PORT, read);
+    if (run.isGiven(Experiment.DESIGN)) {
+      try (TextTable design =
+          run.table(Experiment.DESIGN, SampleInput.DESIGN_SAMPLE, SampleInput.DESIGN_CONDITION)) {
+        step.connect(SampleInput.DESIGN, design).run();
+      }
+    } else {
+      step.run();
+    }
+    run.write("conditions.tsv", step.output(RatioCalculator.DESIGN));
+    run.write("left_out.tsv", step.output(PeptideNormalizer.LEFT_OUT));
+    if (run.isGiven(PeptideNormalizer.SET_ASIDE)) {
+      run.write("modified_peptides.tsv", step.output(PeptideNormalizer.MODIFIED));
+    }
+    return step;
+  }
+
+  private Table mapped() {
+    Table table = normalizer.output(PeptideNormalizer.PEPTIDES);
+    if (database != null) {
+      Execution mapper =
+          run.step(new PeptideMapper(), settings)
+              .connect(PeptideInput.PORT, table)
+              .connect(ProteinInput.PORT, database)
+              .run();
+      run.write("unmatched.tsv", mapper.output(PeptideMapper.UNMATCHED));
+      table = mapper.output(PeptideMapper.PEPTIDES);
+    }
+    int column = Column.indexOf(table.columns(), Columns.PROTEINS.name());
+    Table withProteins = table.filter(row -> !row.names(column, "").isEmpty());
+    mapped = count(withProteins);
+    if (mapped == 0) {
+      String file = run.sources(PeptideTableReader.FILES).get(0).name();
+      throw new InputException(
+          file
+              + (count(table) == 0
+                  ? ": no peptide passes the filters, so there is nothing to quantify."
+                  : database == null
+                      ? ": the table names no proteins. Give the database with --fasta."
+                      : ": no peptide occurs in the database. Give the one that was searched."));
+    }
+    // The mapper has warned of the unmatched peptides already.
+    return database == null ? table : withProteins;
+  }
+
+  void write() {
+    Execution quantifier = Quantify.SUMMARY.test(settings) ? summary() : mixture();
+    run.write("proteins.tsv", quantifier.output(ProfileTables.PROFILES_PORT));
+    run.write("peptides.tsv", quantifier.output(ProfileTables.MEMBERS_PORT));
+    if (database != null && settings.get(Quantify.RESOLVE)) {
+      Execution resolver =
+          run.step(new ResolvingPeptides(), settings)
+              .connect(PeptideInput.PORT, peptides)
+              .connect(ProteinInput.PORT, database)
+              .run();
+      run.write("ambiguities.tsv", resolver.output(ResolvingPeptides.AMBIGUITIES));
+      run.write("resolving_peptides.tsv", resolver.output(ResolvingPeptides.CANDIDATES));
+    }
+  }
+
+  private Execution summary() {
+    Execution inference =
+        run.step(new ProteinInference(), settings).connect(PeptideInput.PORT, peptides).run();
+    Execution summarizer =
+        withDesign(new ProteinSummarizer(), settings)
+            .connect(PeptideInput.PORT, inference.output(ProteinInference.PEPTIDES))
+            .connect(
+                ProteinSummarizer.INTENSITIES, normalizer.output(PeptideNormalizer.INTENSITIES))
+            .run();
+    Table groups =
+        joined(
+            inference.output(ProteinInference.GROUPS), summarizer.output(ProteinSummarizer.GROUPS));
+    report(summarizer, groups, QuantityInput.GCI, summarizer.output(ProteinSummarizer.GCI));
+    run.write("ratios.tsv", summarizer.output(ProteinSummarizer.RATIOS));
+    run.say(
+        "%,d protein groups from %,d peptides; %,d are quantified",
+        count(groups), mapped, count(summarizer.output(ProfileTables.PROFILES_PORT)));
+    Table index = summarizer.output(ProteinSummarizer.GCI);
+    if (count(index) > 0) {
+      run.write("gci.tsv", index);
+      int recommended = Column.indexOf(index.columns(), ProteinSummarizer.RECOMMENDED.name());
+      index
+          .filter(row -> row.flag(recommended))
+          .scan(
+              quiet(),
+              row ->
+                  run.say(
+                      "Replicates correlate best at the weight threshold %s, which %s",
+                      row.text(0),
+                      settings.get(ProteinSummarizer.BEST_THRESHOLD)
+                          ? "was used"
+                          : "--best-threshold uses"));
+    }
+    return summarizer;
+  }
+
+  private Execution mixture() {
+    Execution quantifier =
+        withDesign(new SharedPeptideQuantifier(), settings)
+            .connect(PeptideInput.PORT, peptides)
+            .run();
+    Table nodes = quantifier.output(SharedPeptideQuantifier.GROUPS);
+    report(
+        quantifier, nodes, QuantityInput.RATIOS, quantifier.output(SharedPeptideQuantifier.RATIOS));
+    run.write("ratios.tsv", quantifier.output(SharedPeptideQuantifier.RATIOS));
+    int unique = Column.indexOf(nodes.columns(), "unique_peptides");
+    run.say(
+        "%,d protein nodes quantified from %,d peptides; %,d have no unique peptide",
+        count(nodes), mapped, count(nodes.filter(row -> row.text(unique).equals("0"))));
+    return quantifier;
+  }
+
+  /** Writes the groups, and the report with the figures of the step that quantified them. */
+  private void report(Execution quantifier, Table groups, Input port, Table details) {
+    run.write("groups.tsv", groups);
+    Settings viewing =
+        run.isGiven(ProfileViewer.PLOT_FROM)
+            ? settings
+            : settings.with(ProfileViewer.PLOT_FROM, settings.text(RatioCalculator.REFERENCE));
+    Execution viewer =
+        withDesign(new ProfileViewer(), viewing)
+            .connect(QuantityInput.PROFILES, quantifier.output(ProfileTables.PROFILES_PORT))
+            .connect(QuantityInput.MEMBERS, quantifier.output(ProfileTables.MEMBERS_PORT))
+            .connect(QuantityInput.MODIFIED, normalizer.output(PeptideNormalizer.MODIFIED))
+            .connect(port, details);
+    if (database != null) {
+      viewer.connect(QuantityInput.PROTEINS, database);
+    }
+    List<Section> sections = new ArrayList<>(viewer.run().view(ProfileViewer.VIEW));
+    sections.add(Section.of("All groups", listing(groups)));
+    run.report("Protein quantification", sections);
+  }
+
+  /** Without the lists, which the label repeats or which are too long to read. */
+  private static Listing listing(Table groups) {
+    Listing all = Listing.of(groups, quiet());
+    int[] kept =
+        IntStream.range(0, all.header().size())
+            .filter(column -> groups.columns().get(column).type() != Column.Type.LIST)
+            .toArray();
+    Function<List<String>, List<String>> narrow =
+        row -> Arrays.stream(kept).mapToObj(row::get).toList();
+    return new Listing(narrow.apply(all.header()), all.rows().stream().map(narrow).toList());
+  }
+
+  private Execution withDesign(Step step, Settings given) {
+    return run.step(step, given.copying(Settings.DEFAULTS, SampleInput.SECTION.settings()))
+        .connect(SampleInput.DESIGN, normalizer.output(RatioCalculator.DESIGN));
+  }
+
+  /** Both steps list every group, in the order of the labels, which is their first column. */
+  private static Table joined(Table groups, Table status) {
+    List<Column> added = status.columns().subList(1, status.columns().size());
+    List<@Nullable Object[]> cells = new ArrayList<>();
+    status.scan(
+        quiet(),
+        row -> cells.add(IntStream.rangeClosed(1, added.size()).mapToObj(row::get).toArray()));
+    return new ExtendedTable(groups, added, cells::get);
+  }
+
+  private static int count(Table table) {
+    AtomicInteger rows = new AtomicInteger();
+    table.scan(quiet(), row -> rows.incrementAndGet());
+    return rows.get();
+  }
+
+  private static Monitor quiet() {
+    return Monitor.warningsTo(warning -> {});
+  }
+}

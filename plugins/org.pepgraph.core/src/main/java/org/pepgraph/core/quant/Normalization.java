@@ -1,0 +1,66 @@
+package org.pepgraph.core.quant;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+
+/** How the log2 values of the samples are made comparable. */
+public enum Normalization {
+  MEDIAN,
+  MEAN,
+  QUANTILE,
+  NONE;
+
+  /** For each sample, the function that centres its values on zero. It also fits further rows. */
+  List<DoubleUnaryOperator> centring(double[][] rows, int samples) {
+    List<DoubleUnaryOperator> quantiles =
+        this == QUANTILE ? Quantiles.of(rows, samples) : List.of();
+    List<DoubleUnaryOperator> functions = new ArrayList<>();
+    for (int sample = 0; sample < samples; sample++) {
+      DoubleUnaryOperator first = this == QUANTILE ? quantiles.get(sample) : value -> value;
+      double centre = centre(Arrays.stream(Observed.column(rows, sample)).map(first).toArray());
+      functions.add(value -> first.applyAsDouble(value) - centre);
+    }
+    return functions;
+  }
+
+  /** For each sample, the function that brings it to the common level of all, as VIQoR's sums. */
+  List<DoubleUnaryOperator> levelling(double[][] rows, int samples) {
+    if (this == QUANTILE) {
+      return Quantiles.of(rows, samples);
+    }
+    double[] centres = new double[samples];
+    Arrays.setAll(centres, sample -> centre(Observed.column(rows, sample)));
+    double common = Observed.mean(centres);
+    if (this != NONE && Arrays.stream(centres).anyMatch(centre -> centre <= 0)) {
+      // A factor on logarithms of either sign would turn profiles over.
+      return Arrays.stream(centres)
+          .<DoubleUnaryOperator>mapToObj(centre -> value -> value + common - centre)
+          .toList();
+    }
+    return Arrays.stream(centres)
+        .<DoubleUnaryOperator>mapToObj(centre -> v -> this == NONE ? v : v * common / centre)
+        .toList();
+  }
+
+  static double[] apply(List<DoubleUnaryOperator> functions, double[] row) {
+    double[] result = new double[row.length];
+    Arrays.setAll(result, sample -> functions.get(sample).applyAsDouble(row[sample]));
+    return result;
+  }
+
+  private double centre(double[] values) {
+    return switch (this) {
+      case MEDIAN -> Observed.median(values);
+      case MEAN, QUANTILE -> Observed.mean(values);
+      case NONE -> 0;
+    };
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,263 @@
+package org.pepgraph.steps.nodes;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.pepgraph.core.input.DelimitedList;
+import org.pepgraph.core.input.InputException;
+import org.pepgraph.core.monitor.Monitor;
+import org.pepgraph.core.monitor.Tally;
+import org.pepgraph.core.quant.ModificationTags;
+import org.pepgraph.core.quant.ModifiedPeptide;
+import org.pepgraph.core.quant.Normalization;
+import org.pepgraph.core.quant.Observed;
+import org.pepgraph.core.quant.PeptideValues;
+import org.pepgraph.core.quant.Preprocessing;
+import org.pepgraph.steps.forms.Columns;
+import org.pepgraph.steps.forms.LogPeptides;
+import org.pepgraph.steps.forms.PeptideInput;
+import org.pepgraph.steps.forms.PeptideRows;
+import org.pepgraph.steps.forms.SampleColumns;
+import org.pepgraph.steps.forms.SampleInput;
+import org.pepgraph.steps.forms.SummedPeptides;
+import org.pepgraph.steps.step.Declaration;
+import org.pepgraph.steps.step.Execution;
+import org.pepgraph.steps.step.Output;
+import org.pepgraph.steps.step.Setting;
+import org.pepgraph.steps.step.SettingException;
+import org.pepgraph.steps.step.Step;
+import org.pepgraph.steps.table.Column;
+import org.pepgraph.steps.table.Layout;
+import org.pepgraph.steps.table.Table;
+
+/** PSM or peptide intensities to one row of normalised log2 values per peptide. */
+public final class PeptideNormalizer implements Step {
+  private static final double LARGEST_LOGARITHM = 50;
+
+  public static final Setting<Normalization> NORMALIZATION =
+      Setting.named(
+              "normalization",
+              "Normalization",
+              "median or mean: subtract that of each sample. quantile: give all samples one"
+                  + " distribution, centred on 0. All three assume that most peptides do not change.")
+          .oneOf(Normalization.MEDIAN);
+
+  public static final Setting<Integer> MIN_SAMPLES =
+      Setting.named(
+              "min-samples",
+              "Fewest observed samples",
+              "Leave out peptides that have an intensity in fewer samples than this.")
+          .integer(2, 2, 1_000_000);
+
+  public static final Setting<Boolean> I_EQUALS_L =
+      DigestionSettings.I_EQUALS_L.withDefault("true");
+
+  public static final Setting<String> SET_ASIDE =
+      Setting.named(
+              "set-aside",
+              "Modifications to set aside",
+              "Tags as the table writes them, parted by commas, such as ph or +79.966; or all."
+                  + " Their peptides are plotted but not summarised. Other tags are ignored.")
+          .text("");
+
+  public static final Setting<ModificationTags.Side> TAG_SIDE =
+      Setting.named(
+              "tag-side",
+              "Tags stand",
+              "Whether a tag stands before or after its residue. auto takes the side on which the"
+                  + " tags meet fewer kinds of residue.")
+          .oneOf(ModificationTags.Side.AUTO)
+          .onlyIf(settings -> !settings.get(SET_ASIDE).isBlank());
+
+  public static final Setting<Boolean> SMALL_INTENSITIES =
+      Setting.named(
+              "small-intensities",
+              "Accept small intensities",
+              "Take the values as linear even if they look like logarithms.")
+          .flag(false);
+
+  public static final Column FORM = Column.text("modified_form", "The peptide as it was written.");
+  public static final Column SITES =
+      Column.list(
+          "sites", "Each modification that was set aside, as position:tag, counted from 1.");
+
+  private record Summed(PeptideValues peptide, List<String> forms) {}
+
+  private static final Layout<Summed> PEPTIDE_LAYOUT =
+      new Layout<Summed>()
+          .with(Columns.PEPTIDE, row -> row.peptide.peptide())
+          .with(
+              Column.list("proteins", "The proteins of its rows, if the input names any."),
+              row -> row.peptide.proteins())
+          .with(Columns.MODIFIED_FORMS, Summed::forms);
+
+  private static final Layout<ModifiedPeptide> MODIFIED_LAYOUT =
+      new Layout<ModifiedPeptide>()
+          .with(Columns.PEPTIDE, ModifiedPeptide::peptide)
+          .with(FORM, ModifiedPeptide::form)
+          .with(
+              SITES,
+              m -> m.sites().stream().map(site -> site.position() + ":" + site.name()).toList());
+
+  private static final Layout<Map.Entry<String, String>> LEFT_OUT_LAYOUT =
+      new Layout<Map.Entry<String, String>>()
+          .with(FORM, Map.Entry::getKey)
+          .with(Column.text("reason", "Why it was left out."), Map.Entry::getValue);
+
+  public static final Output PEPTIDES =
+      SampleColumns.output(
+          "Peptides",
+          "One row per sequence, with a normalised log2 value per sample.",
+          PEPTIDE_LAYOUT);
+  public static final Output MODIFIED =
+      SampleColumns.output(
+          "Modified peptides",
+          "The peptides that were set aside, normalised like the others.",
+          MODIFIED_LAYOUT);
+  public static final Output INTENSITIES =
+      SampleColumns.output(
+          "Intensities",
+          "The rows of the first table with their summed linear intensities.",
+          PEPTIDE_LAYOUT);
+  public static final Output LEFT_OUT =
+      Output.table("Left out", "The peptides that a filter removed.", LEFT_OUT_LAYOUT.columns());
+
+  private static final Declaration DECLARATION =
+      new Declaration(
+          "Peptide Normalizer",
+          "Sums PSMs to peptides, filters them, takes log2 and centres each sample.",
+          """
+          It follows VIQoR. An intensity of 0 is missing. Rows with the same modified sequence are \
+          summed; those with too few values or with the residue X are left out; chosen \
+          modifications are set aside; and the remaining forms of a sequence are summed. Each sample \
+          is then normalised over all peptides, whether or not they have a protein.
+
+          Tags may be in round or square brackets, masses such as +80, or lower-case words as in \
+          ACphSK. To set any aside, let the Peptide Table Reader keep modified forms separate.
+
+          Next comes the Peptide Mapper. Set it to treat I and L as this node does; VIQoR maps by \
+          substring with I equal to L.""",
+          List.of(PeptideInput.PORT, SampleInput.DESIGN),
+          List.of(
+              Declaration.Section.of(
+                  "Normalization", NORMALIZATION, MIN_SAMPLES, I_EQUALS_L, SMALL_INTENSITIES),
+              Declaration.Section.of("Modifications", SET_ASIDE, TAG_SIDE),
+              SampleInput.SECTION,
+              PeptideInput.COLUMNS),
+          List.of(PEPTIDES, RatioCalculator.DESIGN, MODIFIED, INTENSITIES, LEFT_OUT));
+
+  @Override
+  public Declaration declaration() {
+    return DECLARATION;
+  }
+
+  @Override
+  public void run(Execution execution) {
+    Monitor monitor = execution.monitor();
+    SampleInput.Samples samples = LogPeptides.samples(execution);
+    List<String> names = samples.design().samples();
+    int least = execution.get(MIN_SAMPLES);
+    if (least > names.size()) {
+      throw new SettingException(MIN_SAMPLES, "the table has only " + names.size() + " samples.");
+    }
+    List<String> setAside = DelimitedList.split(execution.get(SET_ASIDE), ",");
+    List<PeptideValues> rows = read(execution, samples, !setAside.isEmpty());
+    if (!execution.get(SMALL_INTENSITIES)) {
+      refuseLogarithms(rows);
+    }
+    Preprocessing.Result result =
+        new Preprocessing(
+                names.size() - least,
+                setAside,
+                execution.get(TAG_SIDE),
+                execution.get(I_EQUALS_L),
+                execution.get(NORMALIZATION))
+            .apply(rows, names.size(), monitor.part(0.6, 1));
+    double[][] values = PeptideValues.matrix(result.normalized());
+    Tally.of(
+            IntStream.range(0, names.size())
+                .filter(sample -> Observed.count(Observed.column(values, sample)) == 0)
+                .mapToObj(names::get)
+                .toList())
+        .warn(monitor, "Samples in which no peptide has a value");
+    execution.set(PEPTIDES, table(result.normalized(), result.forms(), names));
+    execution.set(RatioCalculator.DESIGN, RatioCalculator.table(samples.design()));
+    execution.set(INTENSITIES, table(result.intensities(), result.forms(), names));
+    execution.set(
+        MODIFIED,
+        SampleColumns.after(MODIFIED_LAYOUT, names, ModifiedPeptide::values)
+            .table(result.modified()));
+    execution.set(LEFT_OUT, LEFT_OUT_LAYOUT.table(List.copyOf(result.dropped().entrySet())));
+  }
+
+  private static Table table(
+      List<PeptideValues> peptides, List<List<String>> forms, List<String> samples) {
+    return SampleColumns.after(PEPTIDE_LAYOUT, samples, row -> row.peptide.values())
+        .table(
+            IntStream.range(0, peptides.size())
+                .mapToObj(i -> new Summed(peptides.get(i), forms.get(i)))
+                .toList());
+  }
+
+  private static List<PeptideValues> read(
+      Execution execution, SampleInput.Samples samples, boolean needsForms) {
+    Table table = execution.table(PeptideInput.PORT);
+    PeptideRows rows = new PeptideRows(execution);
+    int formsColumn = Column.indexOf(table.columns(), Columns.MODIFIED_FORMS.name());
+    List<PeptideValues> read = new ArrayList<>();
+    table.scan(
+        execution.monitor().part(0, 0.6),
+        row -> {
+          PeptideRows.Entry entry = rows.read(row);
+          if (entry != null) {
+            boolean summed = row.names(formsColumn, ";").size() > 1;
+            String form =
+                summed && !needsForms ? entry.bare() : SummedPeptides.form(row, entry, formsColumn);
+            List<String> proteins = entry.proteins().stream().distinct().sorted().toList();
+            read.add(new PeptideValues(form, proteins, samples.intensities(row)));
+          }
+        });
+    rows.report(execution.monitor());
+    return read;
+  }
+
+  /**
+   * Linear intensities are larger, or else span orders of magnitude. Where the reader has summed
+   * logarithms, the peptides with a single row still stand close together at the low end.
+   */
+  private static void refuseLogarithms(List<PeptideValues> rows) {
+    int observed = 0;
+    DoubleArrayList small = new DoubleArrayList();
+    for (PeptideValues row : rows) {
+      for (double value : row.values()) {
+        observed += Double.isNaN(value) ? 0 : 1;
+        if (value <= LARGEST_LOGARITHM) {
+          small.add(value);
+        }
+      }
+    }
+    if (small.size() <= observed / 10) {
+      return;
+    }
+    double[] sorted = Observed.sorted(small.toDoubleArray());
+    double low = sorted[observed / 100];
+    double decile = sorted[observed / 10];
+    boolean narrow =
+        sorted.length == observed
+            ? sorted[observed - 1] < 5 * decile
+            : observed >= 100 && decile < 2 * low;
+    if (low >= 2 && narrow) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "The intensities look logarithmic: a tenth of them are %.1f or less. Undo the logarithm"
+                  + " (2^x or 10^x) first. If they are linear, switch on '%s' (--%s).",
+              decile,
+              SMALL_INTENSITIES.label(),
+              SMALL_INTENSITIES.key()));
+    }
+  }
+}
