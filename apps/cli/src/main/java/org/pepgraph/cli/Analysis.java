@@ -4,6 +4,8 @@ import java.util.List;
 import org.pepgraph.core.statistics.Census;
 import org.pepgraph.core.statistics.GraphCounts;
 import org.pepgraph.core.statistics.Summary;
+import org.pepgraph.steps.export.GraphExport;
+import org.pepgraph.steps.export.GraphFormat;
 import org.pepgraph.steps.forms.GraphInput;
 import org.pepgraph.steps.forms.GraphTable;
 import org.pepgraph.steps.forms.PeptideInput;
@@ -13,6 +15,8 @@ import org.pepgraph.steps.nodes.GraphBuilder;
 import org.pepgraph.steps.nodes.GraphStatistics;
 import org.pepgraph.steps.nodes.IsomorphismClassifier;
 import org.pepgraph.steps.nodes.ProteinAdjacency;
+import org.pepgraph.steps.pictures.AmbiguityReport;
+import org.pepgraph.steps.pictures.Marks;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.Setting;
 import org.pepgraph.steps.step.Settings;
@@ -29,6 +33,15 @@ final class Analysis {
                   + " and, for an experiment, peptide_ratios.tsv.")
           .flag(false);
 
+  private static final Setting<List<GraphFormat>> EXPORT_GRAPH =
+      Setting.named(
+              "export-graph",
+              "Export the graph",
+              "Also write the graphs for Cytoscape, igraph or Graphviz, as graph.graphml, graph.dot"
+                  + " or graph.gml. Any of: graphml, dot, gml.")
+          .manyOf(GraphFormat.GRAPHML)
+          .withDefault("");
+
   private static final Setting<Boolean> WRITE_ADJACENCY =
       Setting.named(
               "write-adjacency",
@@ -37,7 +50,7 @@ final class Analysis {
           .flag(false);
 
   /** The flags that ask for further files. */
-  static final List<Setting<?>> OUTPUTS = List.of(WRITE_GRAPH, WRITE_ADJACENCY);
+  static final List<Setting<?>> OUTPUTS = List.of(WRITE_GRAPH, WRITE_ADJACENCY, EXPORT_GRAPH);
 
   private Analysis() {}
 
@@ -74,8 +87,17 @@ final class Analysis {
       run.write(
           "adjacency.tsv", on(run, new ProteinAdjacency(), graphs).output(ProteinAdjacency.PAIRS));
     }
+    for (GraphFormat format : run.settings().get(EXPORT_GRAPH)) {
+      GraphExport export = new GraphExport();
+      table.censuses().stream().flatMap(c -> c.datasets().stream()).distinct().forEach(export::add);
+      run.write("graph." + format, out -> export.write(format, out, run.monitor()));
+    }
     summarise(run, table.censuses());
     return table.censuses();
+  }
+
+  static void report(Run run, List<Census> censuses, Marks marks) {
+    run.report(AmbiguityReport.TITLE, AmbiguityReport.sections(censuses, marks, run.monitor()));
   }
 
   private static Execution on(Run run, Step step, Table graphs) {

@@ -1,6 +1,9 @@
 package org.pepgraph.cli;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.pepgraph.core.sequence.Protein;
 import org.pepgraph.steps.forms.GraphTable;
 import org.pepgraph.steps.forms.PeptideInput;
 import org.pepgraph.steps.forms.ProteinTable;
@@ -10,6 +13,7 @@ import org.pepgraph.steps.nodes.GraphBuilder;
 import org.pepgraph.steps.nodes.PeptideMapper;
 import org.pepgraph.steps.nodes.PeptideTableReader;
 import org.pepgraph.steps.nodes.RatioCalculator;
+import org.pepgraph.steps.pictures.Marks;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.Setting;
 import org.pepgraph.steps.step.SettingException;
@@ -34,8 +38,8 @@ final class Analyze implements Command {
   public String help() {
     return """
         Show how ambiguous a database or an experiment is.
-        Give --fasta, --peptides or both, or else --edges or --matrix. Writes statistics.tsv, classes.tsv and \
-        components.tsv, and the numbers behind the figures in panels.tsv, distributions.tsv and \
+        Give --fasta, --peptides or both, or else --edges or --matrix. Writes report.html, \
+        statistics.tsv, classes.tsv and components.tsv, and the numbers behind the figures in panels.tsv, distributions.tsv and \
         peptide_lengths.tsv. Peptides that are mapped to a database add unmatched.tsv and \
         positions.tsv, and intensities add conditions.tsv.""";
   }
@@ -59,7 +63,10 @@ final class Analyze implements Command {
     if (sequences == Edges.areGiven(run)) {
       throw new UsageException("Give --fasta, --peptides or both, or else --edges or --matrix.");
     }
-    Analysis.write(run, sequences ? sequences(run) : edges(run), sequences);
+    Set<String> contaminants = new HashSet<>();
+    GraphTable graphs = sequences ? sequences(run, contaminants) : edges(run);
+    Analysis.report(
+        run, Analysis.write(run, graphs, sequences), new Marks(contaminants, Set.of(), ""));
   }
 
   private static GraphTable edges(Run run) {
@@ -68,7 +75,8 @@ final class Analyze implements Command {
     return Edges.read(run, pairs -> Analysis.graphs(run, Edges.settings(run), "edges", pairs));
   }
 
-  private static GraphTable sequences(Run run) {
+  /** Also collects the contaminants of the database. */
+  private static GraphTable sequences(Run run, Set<String> contaminants) {
     List<Integer> minLengths = run.settings().get(MIN_LENGTHS);
     if (minLengths.isEmpty()) {
       throw new SettingException(MIN_LENGTHS, "give at least one length.");
@@ -87,6 +95,12 @@ final class Analyze implements Command {
         run.isGiven(PeptideTableReader.FILES) ? new Experiment(run, settings) : null;
     Settings shortest = settings.with(DigestionSettings.MIN_LENGTH, "" + minLengths.get(0));
     Execution digester = run.step(new FastaDigester(), shortest).run();
+    ProteinTable proteins = (ProteinTable) digester.output(FastaDigester.PROTEINS);
+    for (Protein protein : proteins.proteome().proteins()) {
+      if (protein.contaminant()) {
+        contaminants.add(protein.accession());
+      }
+    }
     GraphTable database =
         Analysis.graphs(
             run,
@@ -100,7 +114,6 @@ final class Analyze implements Command {
           "without --peptides");
       return database;
     }
-    ProteinTable proteins = (ProteinTable) digester.output(FastaDigester.PROTEINS);
     return GraphTable.concatenate(List.of(database, experiment.graphs(proteins)));
   }
 }

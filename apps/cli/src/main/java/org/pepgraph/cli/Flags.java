@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.pepgraph.steps.step.ColumnChoice;
 import org.pepgraph.steps.step.Editor;
 import org.pepgraph.steps.step.Setting;
 import org.pepgraph.steps.step.Settings;
@@ -56,15 +55,12 @@ record Flags(
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("Command", "pepgraph " + command.name());
     for (Setting<?> setting : command.settings()) {
-      String value = settings.text(setting);
-      if (files.containsKey(setting.key())) {
-        value =
-            files.get(setting.key()).stream().map(Path::toString).collect(Collectors.joining(", "));
-      }
-      if (!value.isEmpty()
-          && !value.equals(ColumnChoice.AUTOMATIC)
-          && settings.isEnabled(setting)) {
-        facts.put(setting.label() + " (" + setting.key() + ")", value);
+      String name = setting.label() + " (" + setting.key() + ")";
+      List<Path> paths = files.get(setting.key());
+      if (paths != null) {
+        facts.put(name, paths.stream().map(Path::toString).collect(Collectors.joining(", ")));
+      } else if (settings.isWorthRecording(setting)) {
+        facts.put(name, settings.text(setting));
       }
     }
     return facts;

@@ -103,6 +103,36 @@ public final class PeptideGraph {
     return IntLists.group(structure.peptideNodes(), peptides().count(), this::nodeOfPeptide);
   }
 
+  /**
+   * The shortest peptides of each peptide node, those of one length by name. A node has {@code
+   * perNode} places in the array, which are -1 where it has too few peptides.
+   */
+  public int[] shortestPeptides(int perNode) {
+    int[] shortest = new int[structure.peptideNodes() * perNode];
+    Arrays.fill(shortest, -1);
+    for (int peptide = 0; perNode > 0 && peptide < peptides().count(); peptide++) {
+      int node = nodeOfPeptide(peptide);
+      if (node >= 0) {
+        insert(peptide, shortest, node * perNode, (node + 1) * perNode);
+      }
+    }
+    return shortest;
+  }
+
+  private void insert(int peptide, int[] sorted, int from, int to) {
+    for (int at = to - 1; at >= from && (sorted[at] < 0 || precedes(peptide, sorted[at])); at--) {
+      if (at + 1 < to) {
+        sorted[at + 1] = sorted[at];
+      }
+      sorted[at] = peptide;
+    }
+  }
+
+  private boolean precedes(int peptide, int other) {
+    int order = peptides().length(peptide) - peptides().length(other);
+    return order != 0 ? order < 0 : peptides().compare(peptide, other) < 0;
+  }
+
   public int peptideCount(int peptideNode) {
     return peptideCounts[peptideNode];
   }

@@ -76,7 +76,8 @@ public final class PeptideList {
     return prefix ^ Integer.MIN_VALUE;
   }
 
-  private int compare(int a, int b) {
+  /** Compares two peptides by name. */
+  public int compare(int a, int b) {
     return Arrays.compareUnsigned(
         text, offsets[a], offsets[a] + size(a), text, offsets[b], offsets[b] + size(b));
   }

@@ -13,13 +13,13 @@ import org.pepgraph.steps.figure.Drawing;
 final class DrawingPainter {
   private DrawingPainter() {}
 
-  static void paint(Pen pen, Drawing drawing, Rectangle2D cell) {
+  static void paint(Pen pen, Drawing drawing, double[] positions, Rectangle2D cell) {
     double size = drawing.nodeSize();
     double top = margin(drawing, Drawing.Side.ABOVE, Drawing.Side.RISING);
     double bottom = margin(drawing, Drawing.Side.BELOW, Drawing.Side.HANGING);
     List<Shape> shapes = new ArrayList<>();
     for (Drawing.Node node : drawing.nodes()) {
-      double x = cell.getX() + size + node.x() * (cell.getWidth() - 2 * size);
+      double x = cell.getX() + size + positions[shapes.size()] * (cell.getWidth() - 2 * size);
       double y = cell.getY() + top + node.y() * (cell.getHeight() - top - bottom);
       double inside = node.side() == Drawing.Side.INSIDE ? Pen.width(node.label(), Pen.SMALL) : 0;
       shapes.add(Pen.shape(node.symbol(), x, y, Math.max(size, inside + 10), size));

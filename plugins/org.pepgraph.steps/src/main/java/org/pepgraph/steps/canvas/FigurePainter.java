@@ -9,7 +9,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -35,6 +37,7 @@ public final class FigurePainter {
   private final double cellWidth;
   private final int headHeight;
   private final int rowHeight;
+  private final Map<Drawing, double[]> positions = new HashMap<>();
 
   FigurePainter(Figure figure) {
     this.figure = figure;
@@ -108,12 +111,17 @@ public final class FigurePainter {
     pen.text(panel.title(), Pen.HEADING, Pen.INK, cell.getCenterX(), top + 10, 0.5);
     pen.text(note(panel), Pen.TEXT, faint, cell.getCenterX(), top + headHeight - 12, 0.5);
     if (panel instanceof Drawing drawing) {
-      DrawingPainter.paint(pen, drawing, cell);
+      DrawingPainter.paint(
+          pen, drawing, positions.computeIfAbsent(drawing, TwoRows::positions), cell);
     } else if (panel instanceof Chart chart && !chart.series().isEmpty()) {
       ChartPainter.paint(pen, chart, cell);
     } else {
       String text = panel instanceof Notice notice ? notice.text() : "There is no data to show.";
-      pen.text(text, Pen.TEXT, faint, cell.getCenterX(), cell.getCenterY(), 0.5);
+      List<String> lines = text.lines().toList();
+      for (int i = 0; i < lines.size(); i++) {
+        double y = cell.getCenterY() + 16 * i - 8 * (lines.size() - 1);
+        pen.text(lines.get(i), Pen.TEXT, faint, cell.getCenterX(), y, 0.5);
+      }
     }
     legend(pen, panel.legend(), left, cell.getMaxY(), cellWidth);
   }

@@ -13,6 +13,7 @@ import javax.swing.JScrollPane;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
 import javax.swing.text.DefaultCaret;
+import org.pepgraph.steps.figure.Atlas;
 import org.pepgraph.steps.figure.Block;
 import org.pepgraph.steps.figure.Catalogue;
 import org.pepgraph.steps.figure.Figure;
@@ -77,7 +78,9 @@ public final class Views {
     if (block instanceof Figure figure) {
       return new FigureView(figure);
     } else if (block instanceof Catalogue catalogue) {
-      return new Browser(new CataloguePages(catalogue));
+      return new Browser(catalogue.subject(), new CataloguePages(catalogue));
+    } else if (block instanceof Atlas atlas) {
+      return new Browser("Graph", new AtlasPages(atlas));
     } else if (block instanceof Listing listing) {
       return ListingView.of(listing);
     }

@@ -12,6 +12,12 @@ public record Catalogue(String subject, List<Entry> entries) implements Block {
    * The figures of one subject.
    *
    * @param keywords what a search finds it by, besides its name
+   * @param listings shown beneath the figures
    */
-  public record Entry(String name, List<String> keywords, List<Figure> figures) {}
+  public record Entry(
+      String name, List<String> keywords, List<Figure> figures, List<Listing> listings) {
+    public Entry(String name, List<String> keywords, List<Figure> figures) {
+      this(name, keywords, figures, List.of());
+    }
+  }
 }

@@ -29,7 +29,10 @@ public record Drawing(
   }
 
   /**
-   * A node. Its x and y run from 0 to 1 from the top left, over the room that the labels leave.
+   * A node. Its x and y run from 0 to 1 from the top left, over the room that the labels leave. In
+   * a bipartite drawing every x may be NaN. The nodes then stand in two rows, first those at y = 0
+   * and then those at y = 1, and the renderer orders them for few crossings. Each link must then
+   * run from the first row to the second.
    *
    * @param outline the colour of a thick border that marks it, or empty
    */

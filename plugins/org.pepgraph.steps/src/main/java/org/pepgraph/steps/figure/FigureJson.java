@@ -53,6 +53,8 @@ public final class FigureJson {
         value(item);
       }
       json.endArray();
+    } else if (value instanceof int[] numbers) {
+      json.jsonValue('"' + PackedInts.pack(numbers) + '"');
     } else if (value instanceof Double number) {
       number(number);
     } else if (value instanceof Integer number) {
@@ -143,6 +145,8 @@ public final class FigureJson {
       return items;
     } else if (type == String.class) {
       return element == null ? "" : element.getAsString();
+    } else if (type == int[].class) {
+      return PackedInts.unpack(element == null ? "" : element.getAsString());
     } else if (type == double.class) {
       return element == null ? Double.NaN : element.getAsDouble();
     } else if (type == int.class) {

@@ -8,8 +8,20 @@ import org.pepgraph.steps.table.Column;
 import org.pepgraph.steps.table.Row;
 import org.pepgraph.steps.table.Table;
 
-/** A table for reading, with its cells as text. Columns of numbers sort as numbers. */
-public record Listing(List<String> header, List<List<String>> rows) implements Block {
+/**
+ * A table for reading, with its cells as text. Columns of numbers sort as numbers.
+ *
+ * @param targets empty or, in a report's catalogue, what a click on each row shows in the atlas
+ */
+public record Listing(List<String> header, List<List<String>> rows, List<Target> targets)
+    implements Block {
+  /** A protein in a dataset of an {@link Atlas}. */
+  public record Target(String dataset, String accession) {}
+
+  public Listing(List<String> header, List<List<String>> rows) {
+    this(header, rows, List.of());
+  }
+
   public static Listing of(Table table, Monitor monitor) {
     List<String> header = table.columns().stream().map(Column::name).toList();
     List<List<String>> rows = new ArrayList<>();

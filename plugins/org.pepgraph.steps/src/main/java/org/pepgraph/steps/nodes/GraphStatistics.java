@@ -1,5 +1,6 @@
 package org.pepgraph.steps.nodes;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.pepgraph.core.monitor.Monitor;
@@ -7,13 +8,20 @@ import org.pepgraph.core.monitor.Tally;
 import org.pepgraph.core.statistics.Census;
 import org.pepgraph.core.statistics.Dataset;
 import org.pepgraph.core.statistics.Share;
+import org.pepgraph.steps.figure.Figure;
+import org.pepgraph.steps.figure.Section;
 import org.pepgraph.steps.forms.FigureTables;
 import org.pepgraph.steps.forms.GraphInput;
 import org.pepgraph.steps.forms.StatisticsTable;
+import org.pepgraph.steps.pictures.LengthFigures;
+import org.pepgraph.steps.pictures.ShareFigures;
 import org.pepgraph.steps.step.Declaration;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.Output;
+import org.pepgraph.steps.step.Picture;
+import org.pepgraph.steps.step.Setting;
 import org.pepgraph.steps.step.Step;
+import org.pepgraph.steps.step.View;
 
 /** Graphs to the numbers of the paper's tables and figures. */
 public final class GraphStatistics implements Step {
@@ -38,11 +46,53 @@ public final class GraphStatistics implements Step {
           "Unique and shared peptides by length (S1 Fig).",
           FigureTables.LENGTHS.columns());
 
+  /** The figures, in the order of the view's tabs. */
+  enum Shown {
+    UNIQUENESS("Uniqueness"),
+    PROTEIN_NODES("Protein nodes"),
+    GRAPH_SIZES("Graph sizes"),
+    PEPTIDE_LENGTHS("Peptide lengths"),
+    MINIMUM_LENGTH("Minimum length");
+
+    private final String tab;
+
+    Shown(String tab) {
+      this.tab = tab;
+    }
+
+    Figure figure(List<Census> censuses) {
+      return switch (this) {
+        case UNIQUENESS -> ShareFigures.uniqueness(censuses);
+        case PROTEIN_NODES -> ShareFigures.proteinNodes(censuses);
+        case GRAPH_SIZES -> ShareFigures.sizes(censuses);
+        case PEPTIDE_LENGTHS -> LengthFigures.peptides(censuses);
+        case MINIMUM_LENGTH -> LengthFigures.minimums(censuses);
+      };
+    }
+
+    @Override
+    public String toString() {
+      return Setting.optionName(this);
+    }
+  }
+
+  static final Setting<Shown> SHOWN =
+      Setting.named(
+              "figure",
+              "Figure",
+              "What the image port shows: the paper's Fig 3 (uniqueness), Fig 4 (protein-nodes),"
+                  + " S2 Fig (graph-sizes) or S1 Fig (peptide-lengths), or the effect of the"
+                  + " minimum length. The view has them all.")
+          .oneOf(Shown.UNIQUENESS);
+  static final Picture FIGURE = new Picture("Figure", "The chosen figure, as a PNG image.");
+  static final View FIGURES =
+      new View("Figures", "All figures, with the counts as tooltips. A right click saves one.");
+
   private static final Declaration DECLARATION =
       new Declaration(
-          "Graph Statistics",
-          "Says how ambiguous a database or an experiment is, in the terms of Schork et al. (2022).",
-          """
+              "Graph Statistics",
+              "Says how ambiguous a database or an experiment is, in the terms of Schork et al. (2022).",
+              """
           The key number is protein_nodes_only_shared: protein nodes without a unique peptide, \
           which most methods can neither infer nor quantify.
 
@@ -57,9 +107,10 @@ public final class GraphStatistics implements Step {
 
           Components and classes are found afresh from the rows that arrive, so the table may be \
           filtered, or come straight from the Peptide-Protein Graph Builder.""",
-          List.of(GraphInput.PORT),
-          List.of(GraphInput.COLUMNS, Pooling.SECTION),
-          List.of(STATISTICS, PANELS, DISTRIBUTIONS, LENGTHS));
+              List.of(GraphInput.PORT),
+              List.of(GraphInput.COLUMNS, Pooling.SECTION, Declaration.Section.of("Image", SHOWN)),
+              List.of(STATISTICS, PANELS, DISTRIBUTIONS, LENGTHS))
+          .showing(List.of(FIGURE), List.of(FIGURES));
 
   @Override
   public Declaration declaration() {
@@ -96,5 +147,12 @@ public final class GraphStatistics implements Step {
                             Share.distributions(c.graphs()).stream(), c.componentSizes().stream())
                         .toList())));
     execution.set(LENGTHS, FigureTables.LENGTHS.table(FigureTables.bars(all, Census::lengths)));
+    execution.set(FIGURE, () -> execution.get(SHOWN).figure(all));
+    execution.set(
+        FIGURES,
+        () ->
+            Arrays.stream(Shown.values())
+                .map(one -> Section.of(one.tab, one.figure(all)))
+                .toList());
   }
 }

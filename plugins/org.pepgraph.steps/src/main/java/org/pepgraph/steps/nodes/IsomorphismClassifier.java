@@ -5,15 +5,20 @@ import java.util.function.Function;
 import org.pepgraph.core.isomorphism.CanonicalForm;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.core.statistics.Census;
+import org.pepgraph.steps.figure.Section;
 import org.pepgraph.steps.forms.ClassTable;
 import org.pepgraph.steps.forms.Columns;
 import org.pepgraph.steps.forms.ComponentTables;
 import org.pepgraph.steps.forms.GraphInput;
 import org.pepgraph.steps.forms.GraphRows;
+import org.pepgraph.steps.pictures.Gallery;
 import org.pepgraph.steps.step.Declaration;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.Output;
+import org.pepgraph.steps.step.Picture;
+import org.pepgraph.steps.step.Setting;
 import org.pepgraph.steps.step.Step;
+import org.pepgraph.steps.step.View;
 import org.pepgraph.steps.table.Column;
 import org.pepgraph.steps.table.Layout;
 
@@ -33,11 +38,17 @@ public final class IsomorphismClassifier implements Step {
           "One row per component, with its class.",
           components(Monitor.warningsTo(warning -> {})).columns());
 
+  static final Setting<String> DATASET = DatasetChoice.setting("The image shows", "the first");
+  static final Picture GALLERY =
+      new Picture("Gallery", "The ten most frequent classes (the paper's Fig 2), as a PNG image.");
+  static final View GALLERIES =
+      new View("Gallery", "The most frequent classes of each dataset, and a table of the classes.");
+
   private static final Declaration DECLARATION =
       new Declaration(
-          "Isomorphism Classifier",
-          "Sorts the connected graphs into classes of the same shape.",
-          """
+              "Isomorphism Classifier",
+              "Sorts the connected graphs into classes of the same shape.",
+              """
           Two graphs are in one class if they are isomorphic with protein nodes mapped to protein \
           nodes and peptide nodes to peptide nodes. How many accessions or sequences a node stands \
           for does not matter. Graphs of one class pose the same problem for inference and \
@@ -51,9 +62,11 @@ public final class IsomorphismClassifier implements Step {
           The classes are exact, by a canonical form. A class id such as G2.3.4-... gives the \
           protein nodes, peptide nodes and edges, and is the same in every run and data set, so \
           tables can be joined on it. Components are found afresh from the rows that arrive.""",
-          List.of(GraphInput.PORT),
-          List.of(GraphInput.COLUMNS, Pooling.SECTION),
-          List.of(GRAPH, CLASSES, COMPONENTS));
+              List.of(GraphInput.PORT),
+              List.of(
+                  GraphInput.COLUMNS, Pooling.SECTION, Declaration.Section.of("Image", DATASET)),
+              List.of(GRAPH, CLASSES, COMPONENTS))
+          .showing(List.of(GALLERY), List.of(GALLERIES));
 
   @Override
   public Declaration declaration() {
@@ -76,6 +89,9 @@ public final class IsomorphismClassifier implements Step {
     execution.set(CLASSES, ClassTable.of(censuses));
     execution.set(
         COMPONENTS, components(monitor).table(ComponentTables.components(rows.datasets())));
+    List<Census> chosen = DatasetChoice.of(execution, DATASET, censuses, Census::key);
+    execution.set(GALLERY, () -> chosen.isEmpty() ? Gallery.empty() : Gallery.of(chosen.get(0)));
+    execution.set(GALLERIES, () -> List.of(Section.of("Gallery", Gallery.catalogue(censuses))));
   }
 
   private static Layout<ComponentTables.Item> components(Monitor monitor) {

@@ -28,7 +28,7 @@ import org.pepgraph.steps.step.Version;
  */
 public record Report(String title, List<Section> sections) {
   private static final List<String> SCRIPTS =
-      List.of("echarts.min.js", "figure.js", "page.js", "start.js");
+      List.of("echarts.min.js", "rows.js", "figure.js", "page.js", "atlas.js", "start.js");
 
   /** The browser enforces that the page loads nothing. */
   private static final String HEAD =

@@ -84,6 +84,11 @@ public final class Execution {
     return host.target(get(file));
   }
 
+  /** See {@link Host#provenance}. */
+  public Map<String, String> provenance() {
+    return host.provenance();
+  }
+
   public Settings settings() {
     return settings;
   }

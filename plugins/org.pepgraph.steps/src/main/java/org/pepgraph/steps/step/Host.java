@@ -1,6 +1,7 @@
 package org.pepgraph.steps.step;
 
 import java.nio.file.Path;
+import java.util.Map;
 import org.pepgraph.core.input.Source;
 
 /** What a step needs from the program that runs it. */
@@ -11,5 +12,10 @@ public interface Host {
   /** The place of a file to write, given in the same way. */
   default Path target(String location) {
     return Path.of(location);
+  }
+
+  /** What made the step's inputs and with which settings, by name, as far as the host knows. */
+  default Map<String, String> provenance() {
+    return Map.of();
   }
 }

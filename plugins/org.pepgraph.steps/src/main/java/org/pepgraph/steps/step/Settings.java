@@ -37,6 +37,12 @@ public final class Settings {
     return setting.parse(text(setting));
   }
 
+  /** Whether a record of a run should name the setting: it has an effect, and a value. */
+  public boolean isWorthRecording(Setting<?> setting) {
+    String text = text(setting);
+    return !text.isEmpty() && !text.equals(ColumnChoice.AUTOMATIC) && isEnabled(setting);
+  }
+
   /** Whether the setting has any effect, given the others. */
   public boolean isEnabled(Setting<?> setting) {
     return setting.condition().test(this);

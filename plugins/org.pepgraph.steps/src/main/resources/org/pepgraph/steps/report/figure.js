@@ -20,7 +20,7 @@ const drawFigure = (() => {
   }
 
   const text = (words, font, fill, x, y, align = "center", rotation = 0) => words &&
-    { type: "text", x, y, rotation, silent: true, style: { text: words, font, fill, align, verticalAlign: "middle" } };
+    { type: "text", x, y, rotation, silent: true, style: { text: words, font, fill, align, lineHeight: 16, verticalAlign: "middle" } };
   const polygon = (...points) => ({ type: "polygon", shape: { points } });
   const rect = (x, y, w, h, r = 0) => ({ type: "rect", shape: { x, y, width: w, height: h, r } });
   const stroke = (points, colour, lineWidth, more) =>
@@ -198,8 +198,9 @@ const drawFigure = (() => {
     const margin = (level, upright) => size / 2 + 10 + most(panel.nodes.map(node =>
       (node.side === upright ? width(node.label, SMALL) : node.side === level && node.label ? 14 : 0)));
     const [top, bottom, gap] = [margin("ABOVE", "RISING"), margin("BELOW", "HANGING"), size / 2 + 5];
-    const boxes = panel.nodes.map(node => ({
-      x: cell.x + size + node.x * (cell.w - 2 * size), y: cell.y + top + node.y * (cell.h - top - bottom), h: size,
+    const xs = positions(panel);
+    const boxes = panel.nodes.map((node, i) => ({
+      x: cell.x + size + xs[i] * (cell.w - 2 * size), y: cell.y + top + node.y * (cell.h - top - bottom), h: size,
       w: node.symbol === "BOX" && node.side === "INSIDE" ? Math.max(size, width(node.label, SMALL) + 10) : size,
     }));
     panel.links.forEach(edge => link(sheet, edge, boxes[edge.from], boxes[edge.to]));

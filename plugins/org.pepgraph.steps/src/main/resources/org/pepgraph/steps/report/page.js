@@ -34,7 +34,7 @@ function showFigures(place, figures) {
 
 /**
  * A search box with a list of finds and buttons to step through them.
- * find(query) gives pages, each with a name and a function that gives its figures.
+ * find(query) gives pages, each with a name and a function that gives its figures, and perhaps listings.
  */
 function browser(place, subject, placeholder, find) {
   const LISTED = 200;
@@ -58,12 +58,13 @@ function browser(place, subject, placeholder, find) {
     next.disabled = index + 1 >= pages.length;
     position.textContent = pages.length ? `${subject} ${count(index + 1)} of ${count(pages.length)}` : "";
     showFigures(sheet, pages[index]?.figures() ?? []);
+    pages[index]?.listings?.forEach(listing => showListing(sheet, listing));
     if (!pages.length) sheet.append(element("p", {}, search.value ? "Nothing matches." : "There is no data to show."));
   }
 
   function run(query) {
     if (query !== undefined) search.value = query;
-    pages = find(search.value.trim().toLowerCase());
+    pages = find(search.value.trim().toLowerCase(), search.value.trim());
     show(0);
   }
 
@@ -76,17 +77,40 @@ function showCatalogue(place, catalogue) {
   const { search } = browser(place, catalogue.subject, "Search", query => catalogue.entries
     .filter(entry => words(entry).some(word => word.includes(query)))
     .sort((a, b) => words(b).includes(query) - words(a).includes(query))
-    .map(entry => ({ name: entry.name ?? "", figures: () => entry.figures })));
+    .map(entry => ({ name: entry.name ?? "", figures: () => entry.figures, listings: entry.listings })));
   search.hidden = catalogue.entries.length < 10;
   search.parentNode.style.display = catalogue.entries.length < 2 ? "none" : "";
 }
 
+function showListing(place, { header, rows, targets }) {
+  const row = (tag, cells) => element("tr", {}, ...cells.map(cell => element(tag, {}, cell)));
+  const body = rows.map(cells => row("td", cells));
+  targets.forEach((detail, i) => Object.assign(body[i], {
+    tabIndex: 0,
+    onclick: () => window.dispatchEvent(new CustomEvent("target", { detail })),
+    onkeydown: event => event.key === "Enter" && body[i].click(),
+  }));
+  const table = element("table", {}, element("thead", {}, row("th", header)), element("tbody", {}, ...body));
+  if (targets.length) place.append(element("p", { className: "hint" }, "Click a heading to sort, or a row to draw its example."));
+  place.append(element("div", { className: "listing" }, table));
+  makeSortable(table);
+}
+
 /** Aligns the columns of numbers, and sorts by a column when its head is clicked. */
 function makeSortable(table) {
+  // Thousands of rows would take seconds to lay out, so they come as the reader scrolls.
+  const BATCH = 100;
+  const [body] = table.tBodies;
+  let ordered = [...body.rows];
+  const more = () => body.append(...ordered.slice(body.rows.length, body.rows.length + BATCH));
+  const frame = table.parentNode;
+  frame.onscroll = () => frame.scrollTop + 2 * frame.clientHeight > frame.scrollHeight && more();
+  body.replaceChildren();
+  more();
   const number = text => Number(text.replace(/[,%<]/g, "").replace("∞", "Infinity"));
   const words = new Intl.Collator("en", { numeric: true });
   const heads = [...table.tHead.rows[0].cells];
-  const rows = [...table.tBodies[0].rows];
+  const rows = ordered;
   heads.forEach((head, column) => {
     const cell = row => row.cells[column].textContent;
     const numeric = rows.every(row => !Number.isNaN(number(cell(row))));
@@ -98,7 +122,10 @@ function makeSortable(table) {
       heads.forEach(other => other.removeAttribute("aria-sort"));
       head.ariaSort = sign > 0 ? "ascending" : "descending";
       const order = (a, b) => !a - !b || sign * (numeric ? number(a) - number(b) : words.compare(a, b));
-      [...rows].sort((a, b) => order(cell(a), cell(b))).forEach(row => table.tBodies[0].append(row));
+      ordered = [...rows].sort((a, b) => order(cell(a), cell(b)));
+      body.replaceChildren();
+      more();
+      frame.scrollTop = 0;
     };
   });
 }

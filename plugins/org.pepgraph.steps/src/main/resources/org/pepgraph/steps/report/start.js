@@ -11,7 +11,7 @@
   const bytes = new Uint8Array(packed.length).map((_, i) => packed.charCodeAt(i));
   const reader = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
   const { sections } = await new Response(reader).json();
-  const show = { Figure: (place, figure) => showFigures(place, [figure]), Catalogue: showCatalogue };
+  const show = { Figure: (place, figure) => showFigures(place, [figure]), Catalogue: showCatalogue, Atlas: showAtlas };
   sections[0].blocks.forEach((block, i) => show[block.type](places[i], block));
   document.body.classList.add("ready");
 })();

@@ -1,0 +1,96 @@
+package org.pepgraph.steps.nodes;
+
+import java.util.List;
+import org.pepgraph.core.input.InputException;
+import org.pepgraph.core.monitor.Monitor;
+import org.pepgraph.core.statistics.Dataset;
+import org.pepgraph.steps.export.GraphExport;
+import org.pepgraph.steps.export.GraphFormat;
+import org.pepgraph.steps.files.Destination;
+import org.pepgraph.steps.forms.GraphInput;
+import org.pepgraph.steps.step.Declaration;
+import org.pepgraph.steps.step.Execution;
+import org.pepgraph.steps.step.Setting;
+import org.pepgraph.steps.step.SettingException;
+import org.pepgraph.steps.step.Settings;
+import org.pepgraph.steps.step.Step;
+
+/** Graphs to a file for other programs. */
+public final class GraphWriter implements Step {
+  static final Destination DESTINATION =
+      Destination.of(
+          "The file to write. Its ending picks the format: .graphml, .dot or .gv, or .gml.",
+          "graphml",
+          "dot",
+          "gv",
+          "gml");
+  static final Setting<String> DATASET = DatasetChoice.setting("The file holds only", "all");
+  static final Setting<String> ACCESSION =
+      Setting.named(
+              "accession",
+              "Accession",
+              "The file holds only the component of this protein. Leave it empty for all.")
+          .text("");
+
+  private static final Declaration DECLARATION =
+      new Declaration(
+          "Graph Writer",
+          "Writes graphs as GraphML, DOT or GML, for Cytoscape, igraph and Graphviz.",
+          """
+          Every node has a label (its accessions or peptides, joined by semicolons), a kind \
+          (protein, unique or shared), its number of members, and its dataset, minimum length and \
+          component. A peptide node has its ratio, if there is one. The attribute type is true for \
+          peptide nodes, which makes igraph take the graph as bipartite. Several datasets stand \
+          side by side in one file.
+
+          GraphML keeps names and types best. In GML, which has no truth values, type is 0 or 1.""",
+          List.of(GraphInput.PORT),
+          List.of(
+              Declaration.Section.of("File", DESTINATION.file(), DESTINATION.overwrite()),
+              Declaration.Section.of("Selection", DATASET, ACCESSION),
+              GraphInput.COLUMNS),
+          List.of());
+
+  @Override
+  public Declaration declaration() {
+    return DECLARATION;
+  }
+
+  @Override
+  public void check(Settings settings) {
+    DESTINATION.check(settings);
+    format(settings);
+  }
+
+  private static GraphFormat format(Settings settings) {
+    return GraphFormat.ofFile(settings.get(DESTINATION.file()))
+        .orElseThrow(
+            () ->
+                new SettingException(
+                    DESTINATION.file(), "the name must end in .graphml, .dot, .gv or .gml."));
+  }
+
+  @Override
+  public void run(Execution execution) {
+    DESTINATION.target(execution);
+    Monitor monitor = execution.monitor();
+    List<Dataset> datasets = GraphInput.read(execution, monitor.part(0, 0.5)).datasets();
+    String accession = execution.get(ACCESSION).strip();
+    GraphExport export = new GraphExport();
+    for (Dataset dataset : DatasetChoice.of(execution, DATASET, datasets, Dataset::key)) {
+      if (accession.isEmpty()) {
+        export.add(dataset);
+      } else {
+        export.add(dataset, ProteinChoice.components(dataset, accession));
+      }
+    }
+    if (export.isEmpty() && !accession.isEmpty()) {
+      throw new SettingException(
+          ACCESSION, "no graph has " + InputException.quote(accession) + ".");
+    } else if (export.isEmpty()) {
+      monitor.warn("There are no graphs, so the file holds no nodes.");
+    }
+    DESTINATION.write(
+        execution, out -> export.write(format(execution.settings()), out, monitor.part(0.5, 1)));
+  }
+}

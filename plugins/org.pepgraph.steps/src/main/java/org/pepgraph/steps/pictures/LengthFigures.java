@@ -1,0 +1,143 @@
+package org.pepgraph.steps.pictures;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.pepgraph.core.incidence.PeptideList;
+import org.pepgraph.core.statistics.Census;
+import org.pepgraph.core.statistics.LengthCount;
+import org.pepgraph.core.statistics.Share;
+import org.pepgraph.core.statistics.Summary;
+import org.pepgraph.steps.figure.Axis;
+import org.pepgraph.steps.figure.Chart;
+import org.pepgraph.steps.figure.Colours;
+import org.pepgraph.steps.figure.Figure;
+import org.pepgraph.steps.figure.Labels;
+import org.pepgraph.steps.figure.Mark;
+import org.pepgraph.steps.figure.Series;
+import org.pepgraph.steps.figure.Symbol;
+
+/** What the length of peptides does: the paper's S1 Fig, and the choice of a minimum length. */
+public final class LengthFigures {
+  private static final int MAX_ROWS = 6;
+  private static final Pattern SEQUENCE = Pattern.compile("[A-Z]{2,}");
+
+  private LengthFigures() {}
+
+  /** The main datasets of sequences, each at its smallest minimum length. */
+  static List<Census> withSequences(List<Census> censuses) {
+    return Datasets.byName(censuses).values().stream()
+        .map(lengths -> lengths.get(0))
+        .filter(census -> census.summary().graphs() > 0 && holdsSequences(census))
+        .toList();
+  }
+
+  /** The peptides of a list of pairs may be mere names, whose length means nothing. */
+  private static boolean holdsSequences(Census census) {
+    PeptideList peptides = census.datasets().get(0).graph().peptides();
+    return census.key().minLength() != null
+        || IntStream.range(0, peptides.count())
+            .allMatch(i -> SEQUENCE.matcher(peptides.name(i)).matches());
+  }
+
+  /** S1 Fig. */
+  public static Figure peptides(List<Census> censuses) {
+    String title = "Unique and shared peptides by length";
+    List<Census> shown = withSequences(censuses);
+    if (shown.isEmpty()) {
+      return Figure.empty(title, "There are no peptide sequences to show.");
+    } else if (shown.size() > MAX_ROWS) {
+      title += " (the first " + MAX_ROWS + " of " + shown.size() + " datasets)";
+    }
+    List<Chart> charts = new ArrayList<>();
+    for (Census census : shown.subList(0, Math.min(MAX_ROWS, shown.size()))) {
+      List<LengthCount> lengths = census.lengths();
+      charts.add(stacks(census, lengths, false));
+      charts.add(stacks(census, lengths, true));
+    }
+    String caption =
+        "Short peptides are shared by chance. A pooled dataset counts a peptide once for each"
+            + " comparison that has it.";
+    return Figure.grid(title, caption, 2, charts).sized(Figure.WIDTH, 200);
+  }
+
+  private static Chart stacks(Census census, List<LengthCount> lengths, boolean shares) {
+    List<Mark> unique = new ArrayList<>();
+    List<Mark> shared = new ArrayList<>();
+    for (LengthCount count : lengths) {
+      unique.add(mark(count, count.unique(), shares));
+      shared.add(mark(count, count.shared(), shares));
+    }
+    return Chart.of(
+        census.key().toString(),
+        Axis.of("Length in residues", Axis.Scale.WHOLE),
+        shares ? Axis.of("Share", Axis.Scale.PERCENT) : Axis.of("Peptides", Axis.Scale.WHOLE),
+        List.of(
+            Series.stackedBars("shared peptides", Colours.BLUE, shared),
+            Series.stackedBars("unique peptides", Colours.RED, unique)));
+  }
+
+  private static Mark mark(LengthCount count, int part, boolean share) {
+    Share whole = new Share("", "", part, count.unique() + count.shared());
+    Mark mark = ShareFigures.mark(count.length(), whole, "Length " + count.length());
+    return share ? mark : Mark.at(count.length(), part).withTip(mark.tip());
+  }
+
+  static boolean hasSeveralMinimums(List<Census> censuses) {
+    return Datasets.byName(censuses).values().stream().anyMatch(lengths -> lengths.size() > 1);
+  }
+
+  /** The effect of the minimum length. */
+  public static Figure minimums(List<Census> censuses) {
+    String title = "The effect of the minimum peptide length";
+    if (!hasSeveralMinimums(censuses)) {
+      return Figure.empty(
+          title, "Give the Graph Builder several minimum lengths, such as 5,6,7,9.");
+    }
+    Axis share = Axis.of("Share of protein nodes", Axis.Scale.PERCENT).within(0, Double.NaN);
+    Axis count = Axis.of("Count", Axis.Scale.WHOLE).within(0, Double.NaN);
+    List<Chart> charts =
+        List.of(
+            lines(
+                censuses,
+                "Protein nodes in the largest graph",
+                share,
+                s -> s.largest().proteinNodes()),
+            lines(
+                censuses,
+                "Protein nodes without a unique peptide",
+                share,
+                s -> s.total().onlyShared()),
+            lines(censuses, "Graphs", count, Summary::graphs),
+            lines(censuses, "Protein nodes", count, s -> s.total().proteinNodes()));
+    String caption =
+        "Short peptides link unrelated proteins into one giant graph. The recommended length is the"
+            + " smallest at which the largest graph holds at most a tenth of the protein nodes.";
+    return Figure.grid(title, caption, 2, charts).sized(Figure.WIDTH, 220);
+  }
+
+  private static Chart lines(
+      List<Census> censuses, String title, Axis y, ToIntFunction<Summary> value) {
+    List<Series> series = new ArrayList<>();
+    Datasets.byName(censuses)
+        .forEach(
+            (name, lengths) -> {
+              List<Mark> marks = new ArrayList<>();
+              for (Census census : lengths) {
+                int length = census.key().lengthOrZero();
+                int part = value.applyAsInt(census.summary());
+                Share share = new Share("", "", part, census.summary().total().proteinNodes());
+                marks.add(
+                    y.scale() == Axis.Scale.PERCENT
+                        ? ShareFigures.mark(length, share, "Length " + length + "+")
+                        : Mark.at(length, part)
+                            .withTip("Length " + length + "+: " + Labels.count(part)));
+              }
+              series.add(
+                  Series.line(name, Colours.nth(series.size()), marks).withSymbol(Symbol.CIRCLE));
+            });
+    return Chart.of(title, Axis.of("Minimum length", Axis.Scale.WHOLE), y, series);
+  }
+}
