@@ -18,6 +18,9 @@
     <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.ComponentSplitterNodeFactory"/>
     <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.IsomorphismClassifierNodeFactory"/>
     <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.GraphStatisticsNodeFactory"/>
+    <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.ComponentViewerNodeFactory"/>
+    <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.ReportWriterNodeFactory"/>
+    <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.GraphWriterNodeFactory"/>
     <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.PeptideNormalizerNodeFactory"/>
     <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.ProteinInferenceNodeFactory"/>
     <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.ProteinSummarizerNodeFactory"/>

@@ -45,6 +45,8 @@ interface Control {
       return new Controls.ColumnName(setting, column, changed);
     } else if (editor instanceof Editor.InputFiles files) {
       return new FileList(files.extensions(), changed);
+    } else if (editor instanceof Editor.OutputFile file) {
+      return new FileField(file.extensions(), changed);
     }
     throw new IllegalArgumentException("No control for " + editor);
   }

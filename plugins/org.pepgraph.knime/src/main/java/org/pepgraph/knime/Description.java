@@ -7,7 +7,9 @@ import org.pepgraph.steps.step.Declaration;
 import org.pepgraph.steps.step.Editor;
 import org.pepgraph.steps.step.Input;
 import org.pepgraph.steps.step.Output;
+import org.pepgraph.steps.step.Picture;
 import org.pepgraph.steps.step.Setting;
+import org.pepgraph.steps.step.View;
 import org.pepgraph.steps.table.Column;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
@@ -34,8 +36,7 @@ final class Description {
   private Document write(Declaration declaration, String icon) {
     Element node = add(document, "knimeNode");
     node.setAttribute("icon", icon);
-    boolean source = declaration.inputs().stream().allMatch(Input::optional);
-    node.setAttribute("type", source ? "Source" : "Manipulator");
+    node.setAttribute("type", type(declaration));
     add(node, "name").setTextContent(declaration.name());
     add(node, "shortDescription").setTextContent(declaration.summary());
 
@@ -58,6 +59,18 @@ final class Description {
       columns(port(ports, "outPort", index, output.name(), output.help()), output);
     }
 
+    int index = declaration.outputs().size();
+    for (Picture picture : declaration.pictures()) {
+      port(ports, "outPort", index++, picture.name(), picture.help());
+    }
+
+    if (!declaration.views().isEmpty()) {
+      Element views = add(node, "views");
+      for (View view : declaration.views()) {
+        port(views, "view", declaration.views().indexOf(view), view.name(), view.help());
+      }
+    }
+
     Element keywords = add(node, "keywords");
     for (String keyword : List.of("Pepgraph", "proteomics", "peptide", "protein")) {
       add(keywords, "keyword").setTextContent(keyword);
@@ -65,10 +78,20 @@ final class Description {
     return document;
   }
 
+  /** Gives the node its colour. */
+  private static String type(Declaration declaration) {
+    if (declaration.outputs().isEmpty()) {
+      return declaration.views().isEmpty() ? "Sink" : "Visualizer";
+    }
+    return declaration.inputs().stream().allMatch(Input::optional) ? "Source" : "Manipulator";
+  }
+
   private void option(Element option, Setting<?> setting) {
     paragraphs(option, setting.help());
     if (setting.editor() instanceof Editor.InputFiles) {
       paragraphs(option, FileList.HELP);
+    } else if (setting.editor() instanceof Editor.OutputFile) {
+      paragraphs(option, FileField.HELP);
     }
     Element facts = add(option, "p");
     if (!setting.defaultText().isEmpty()) {

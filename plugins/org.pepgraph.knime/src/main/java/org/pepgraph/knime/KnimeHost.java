@@ -6,6 +6,8 @@ import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.knime.core.data.uri.IURIPortObject;
 import org.knime.core.node.workflow.NodeContext;
@@ -31,14 +33,34 @@ final class KnimeHost implements Host {
 
   @Override
   public Source source(String location) {
+    return resolve(location, Source::of, url -> new Remote(location, url, node));
+  }
+
+  @Override
+  public Path target(String location) {
+    return resolve(
+        location,
+        path -> path,
+        url -> {
+          throw new InputException(
+              location + ": only a local file can be written. Write one, and transfer it.");
+        });
+  }
+
+  @Override
+  public Map<String, String> provenance() {
+    return Provenance.of(node.getNodeContainer());
+  }
+
+  private <T> T resolve(String location, Function<Path, T> ifLocal, Function<URL, T> ifRemote) {
     NodeContext.pushContext(node);
     try {
       if (!URL_START.matcher(location).lookingAt()) {
-        return Source.of(path(location));
+        return ifLocal.apply(path(location));
       }
       URL url = new URL(location.replace(" ", "%20"));
       Path local = FileUtil.resolveToPath(url);
-      return local == null ? new Remote(location, url, node) : Source.of(local);
+      return local == null ? ifRemote.apply(url) : ifLocal.apply(local);
     } catch (IOException e) {
       throw new InputException(location + ": " + InputException.describe(e) + ".", e);
     } catch (URISyntaxException | IllegalArgumentException e) {

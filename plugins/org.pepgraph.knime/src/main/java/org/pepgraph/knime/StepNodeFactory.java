@@ -40,11 +40,11 @@ public abstract class StepNodeFactory extends NodeFactory<StepNodeModel> {
 
   @Override
   protected final int getNrNodeViews() {
-    return 0;
+    return step().declaration().views().size();
   }
 
   @Override
   public final NodeView<StepNodeModel> createNodeView(int index, StepNodeModel model) {
-    throw new IndexOutOfBoundsException(index);
+    return new StepView(model, index);
   }
 }

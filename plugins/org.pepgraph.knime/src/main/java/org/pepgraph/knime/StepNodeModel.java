@@ -1,15 +1,19 @@
 package org.pepgraph.knime;
 
 import java.io.File;
+import java.io.IOException;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.image.png.PNGImageContent;
 import org.knime.core.data.uri.IURIPortObject;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
@@ -23,7 +27,10 @@ import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortType;
 import org.knime.core.node.port.PortTypeRegistry;
+import org.knime.core.node.port.image.ImagePortObject;
+import org.knime.core.node.port.image.ImagePortObjectSpec;
 import org.pepgraph.core.input.InputException;
+import org.pepgraph.steps.canvas.FigurePainter;
 import org.pepgraph.steps.step.Declaration;
 import org.pepgraph.steps.step.Editor;
 import org.pepgraph.steps.step.Execution;
@@ -43,12 +50,14 @@ public final class StepNodeModel extends NodeModel {
   private final Step step;
   private final Declaration declaration;
   private Settings settings = Settings.DEFAULTS;
+  private volatile ViewData views = ViewData.NONE;
 
   StepNodeModel(Step step) {
     super(
         step.declaration().inputs().stream().map(StepNodeModel::portType).toArray(PortType[]::new),
-        step.declaration().outputs().stream()
-            .map(output -> BufferedDataTable.TYPE)
+        Stream.concat(
+                step.declaration().outputs().stream().map(output -> BufferedDataTable.TYPE),
+                step.declaration().pictures().stream().map(picture -> ImagePortObject.TYPE))
             .toArray(PortType[]::new));
     this.step = step;
     this.declaration = step.declaration();
@@ -70,8 +79,10 @@ public final class StepNodeModel extends NodeModel {
       Plan plan = InputTable.plan(settings, known);
       plan.check(step);
       requireFiles(specs);
-      return declaration.outputs().stream()
-          .map(output -> OutputTables.spec(output, plan, known).orElse(null))
+      return Stream.concat(
+              declaration.outputs().stream()
+                  .map(output -> OutputTables.spec(output, plan, known).orElse(null)),
+              declaration.pictures().stream().map(picture -> imageSpec()))
           .toArray(PortObjectSpec[]::new);
     } catch (InputException e) {
       throw refusal(e.getMessage());
@@ -88,6 +99,10 @@ public final class StepNodeModel extends NodeModel {
         if (port < 0 || specs[port] == null) {
           throw new SettingException(setting, "choose a file, or connect the file port.");
         }
+      } else if (setting.editor() instanceof Editor.OutputFile
+          && declaration.outputs().isEmpty()
+          && settings.text(setting).isBlank()) {
+        throw new SettingException(setting, "choose a file.");
       }
     }
   }
@@ -128,18 +143,44 @@ public final class StepNodeModel extends NodeModel {
     execution.run();
     running.setProgress(1);
 
-    PortObject[] outputs = new PortObject[declaration.outputs().size()];
-    for (int port = 0; port < outputs.length; port++) {
+    int tables = declaration.outputs().size();
+    PortObject[] outputs = new PortObject[tables + declaration.pictures().size()];
+    for (int port = 0; port < tables; port++) {
       ExecutionMonitor writing = context.createSubProgress((1 - RUNNING) / outputs.length);
       Table table = execution.output(declaration.outputs().get(port));
       outputs[port] = OutputTables.write(table, context, new NodeMonitor(writing, warnings));
       writing.setProgress(1);
     }
+    for (int port = tables; port < outputs.length; port++) {
+      context.checkCanceled();
+      byte[] png = FigurePainter.png(execution.picture(declaration.pictures().get(port - tables)));
+      outputs[port] = new ImagePortObject(new PNGImageContent(png), imageSpec());
+    }
+    views = new ViewData(declaration.views().stream().map(execution::view).toList());
     if (!warnings.isEmpty()) {
       // A node has one message, and each call replaces it.
       setWarningMessage(String.join("\n", warnings));
     }
     return outputs;
+  }
+
+  private static ImagePortObjectSpec imageSpec() {
+    return new ImagePortObjectSpec(PNGImageContent.TYPE);
+  }
+
+  ViewData views() {
+    return views;
+  }
+
+  /** The settings by their labels, as flow variables have left them. */
+  Map<String, String> recorded() {
+    Map<String, String> texts = new LinkedHashMap<>();
+    for (Setting<?> setting : declaration.settings()) {
+      if (settings.isWorthRecording(setting)) {
+        texts.put(setting.label(), settings.text(setting).replace("\n", ", "));
+      }
+    }
+    return texts;
   }
 
   /** A fault that the user can mend. KNIME logs any stack trace, so it has none. */
@@ -166,11 +207,17 @@ public final class StepNodeModel extends NodeModel {
   }
 
   @Override
-  protected void loadInternals(File folder, ExecutionMonitor progress) {}
+  protected void loadInternals(File folder, ExecutionMonitor progress) {
+    views = ViewData.load(folder, declaration.views().size());
+  }
 
   @Override
-  protected void saveInternals(File folder, ExecutionMonitor progress) {}
+  protected void saveInternals(File folder, ExecutionMonitor progress) throws IOException {
+    views.save(folder);
+  }
 
   @Override
-  protected void reset() {}
+  protected void reset() {
+    views = ViewData.NONE;
+  }
 }

@@ -3,6 +3,7 @@ package org.pepgraph.knime.driver;
 import java.io.File;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -13,6 +14,8 @@ import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
 import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.image.ImageValue;
+import org.knime.core.data.image.png.PNGImageContent;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.InvalidSettingsException;
@@ -22,6 +25,7 @@ import org.knime.core.node.extension.NodeFactoryProvider;
 import org.knime.core.node.extension.NodeSpecCollectionProvider;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.core.node.workflow.AnnotationData;
 import org.knime.core.node.workflow.FlowVariable;
 import org.knime.core.node.workflow.NativeNodeContainer;
@@ -36,6 +40,7 @@ import org.knime.core.node.workflow.contextv2.WorkflowContextV2;
 final class Commands {
   private WorkflowManager workflow;
   private Dialog dialog;
+  private ViewWindow view;
 
   void create(String folder) {
     close();
@@ -65,6 +70,7 @@ final class Commands {
 
   void close() {
     closeDialog();
+    closeView();
     if (workflow != null) {
       WorkflowManager.ROOT.removeProject(workflow.getID());
       workflow = null;
@@ -253,6 +259,40 @@ final class Commands {
 
   String apply() throws Exception {
     return dialog.apply();
+  }
+
+  void saveImage(String label, String port, String png) throws IOException {
+    PortObject image = node(label).getOutPort(Integer.parseInt(port)).getPortObject();
+    ImageValue value = (ImageValue) ((ImagePortObject) image).toDataCell();
+    Files.write(Path.of(png), ((PNGImageContent) value.getImageContent()).getByteArray());
+  }
+
+  void openView(String label, String index) throws Exception {
+    closeView();
+    view = new ViewWindow(node(label), Integer.parseInt(index));
+  }
+
+  String viewShows() throws Exception {
+    return view.showing();
+  }
+
+  void clickInView(String text) throws Exception {
+    view.click(text);
+  }
+
+  void searchInView(String text) throws Exception {
+    view.search(text);
+  }
+
+  void photographView(String png) throws Exception {
+    view.photograph(new File(png));
+  }
+
+  private void closeView() {
+    if (view != null) {
+      view.close();
+      view = null;
+    }
   }
 
   private void closeDialog() {

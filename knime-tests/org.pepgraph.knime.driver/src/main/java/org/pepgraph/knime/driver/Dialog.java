@@ -38,8 +38,13 @@ final class Dialog {
   }
 
   void photograph(File png) throws Exception {
+    photograph(frame, png);
+  }
+
+  static void photograph(JFrame frame, File png) throws Exception {
     onScreen(
         () -> {
+          frame.validate();
           JComponent content = frame.getRootPane();
           BufferedImage image =
               new BufferedImage(
@@ -108,13 +113,13 @@ final class Dialog {
     return parts(frame).filter(part -> key.equals(part.getName())).findFirst().orElseThrow();
   }
 
-  private static Stream<Component> parts(Component whole) {
+  static Stream<Component> parts(Component whole) {
     Component[] children =
         whole instanceof Container parent ? parent.getComponents() : new Component[0];
     return Stream.concat(Stream.of(whole), Arrays.stream(children).flatMap(Dialog::parts));
   }
 
-  private static <T> T onScreen(Callable<T> action) throws Exception {
+  static <T> T onScreen(Callable<T> action) throws Exception {
     FutureTask<T> task = new FutureTask<>(action);
     SwingUtilities.invokeLater(task);
     return task.get();

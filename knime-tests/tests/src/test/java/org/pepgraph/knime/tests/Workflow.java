@@ -5,12 +5,14 @@ import static org.junit.Assert.assertNotEquals;
 import static org.junit.Assert.assertTrue;
 import static org.junit.Assume.assumeTrue;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import javax.imageio.ImageIO;
 import org.junit.rules.TestRule;
 import org.junit.runner.Description;
 import org.junit.runners.model.Statement;
@@ -166,6 +168,42 @@ public final class Workflow implements TestRule {
   void photograph(String name) throws IOException {
     Path pictures = Files.createDirectories(Installation.TARGET.resolve("dialogs"));
     knime.call("photograph", pictures.resolve(name + ".png"));
+  }
+
+  /** The image at a port, of which it leaves a copy in target/views. */
+  BufferedImage image(String node, int port, String name) throws IOException {
+    knime.call("saveImage", node, port, picture(name));
+    return ImageIO.read(picture(name).toFile());
+  }
+
+  /** Opens the node's first view. Skips the test without xvfb-run. */
+  void openView(String node) throws IOException {
+    assumeTrue("No xvfb-run to open views with", Knime.hasScreen());
+    knime.call("openView", node, 0);
+  }
+
+  /** The titles of the figures and the texts in the open view. */
+  String viewShows() throws IOException {
+    return knime.call("viewShows");
+  }
+
+  /** Clicks the tab or button of the open view that bears a text. */
+  void clickInView(String text) throws IOException {
+    knime.call("clickInView", text);
+  }
+
+  void searchInView(String text) throws IOException {
+    knime.call("searchInView", text);
+  }
+
+  /** Saves a picture of the open view in target/views, and returns it. */
+  BufferedImage photographView(String name) throws IOException {
+    knime.call("photographView", picture(name));
+    return ImageIO.read(picture(name).toFile());
+  }
+
+  private static Path picture(String name) throws IOException {
+    return Files.createDirectories(Installation.TARGET.resolve("views")).resolve(name + ".png");
   }
 
   /** Types or picks a text in the open dialog, or clicks the checkbox that bears it. */

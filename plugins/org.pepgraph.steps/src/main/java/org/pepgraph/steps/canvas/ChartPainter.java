@@ -88,7 +88,7 @@ final class ChartPainter {
       boolean upright =
           across && named && (isVerticalTickLabels() || widest > Math.max(24, room - 8));
       setVerticalTickLabels(upright);
-      int every = (int) Math.ceil((across && !upright ? widest + 1 : 11) / room);
+      int every = (int) Math.ceil((across && !upright ? spacing(labels) : 11) / room);
       TextAnchor anchor = across && !upright ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
       List<ValueTick> ticks = new ArrayList<>();
       for (int i = 0; i < labels.size(); i += Math.max(1, every)) {
@@ -96,6 +96,15 @@ final class ChartPainter {
         ticks.add(new NumberTick(at, labels.get(i), anchor, anchor, upright ? -Math.PI / 2 : 0));
       }
       return ticks;
+    }
+
+    /** How far apart level labels must be, so that no two neighbours touch. */
+    private static double spacing(List<String> labels) {
+      double pair = 0;
+      for (int i = 1; i < labels.size(); i++) {
+        pair = Math.max(pair, Pen.width(labels.get(i - 1) + labels.get(i), Pen.SMALL));
+      }
+      return pair / 2 + (labels.size() > 12 ? 10 : 0);
     }
   }
 

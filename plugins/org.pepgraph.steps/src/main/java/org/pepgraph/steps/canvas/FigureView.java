@@ -9,9 +9,9 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
+import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import org.jspecify.annotations.Nullable;
 import org.pepgraph.core.input.InputException;
@@ -19,7 +19,7 @@ import org.pepgraph.steps.figure.Figure;
 import org.pepgraph.steps.files.StagedFiles;
 
 /** A figure on the screen, with tooltips and a menu that saves it. */
-final class FigureView extends JComponent {
+final class FigureView extends JPanel {
   private static final long serialVersionUID = 1L;
 
   private final transient Figure figure;
@@ -34,6 +34,7 @@ final class FigureView extends JComponent {
     setMaximumSize(size);
     setBackground(Color.WHITE);
     setToolTipText("");
+    getAccessibleContext().setAccessibleName(figure.title());
     JPopupMenu menu = new JPopupMenu();
     menu.add("Save as PNG…").addActionListener(event -> save());
     setComponentPopupMenu(menu);
@@ -41,6 +42,7 @@ final class FigureView extends JComponent {
 
   @Override
   protected void paintComponent(Graphics graphics) {
+    super.paintComponent(graphics);
     Graphics2D copy = (Graphics2D) graphics.create();
     tips = painter.paint(copy);
     copy.dispose();

@@ -14,7 +14,7 @@ import java.util.List;
  */
 public record Axis(String label, Scale scale, double min, double max, List<String> ticks) {
   private static final int STEPS = 6;
-  private static final int CATEGORY_LENGTH = 32;
+  private static final int CATEGORY_LENGTH = 40;
 
   /** How values are placed and written. */
   public enum Scale {
@@ -61,7 +61,7 @@ public record Axis(String label, Scale scale, double min, double max, List<Strin
     }
     double least = places.getCount() == 0 ? 0 : places.getMin();
     double most = places.getCount() == 0 ? 1 : places.getMax();
-    double room = most > least ? 0.02 * (most - least) : 0.5;
+    double room = most > least ? 0.02 * (most - least) : scale == Scale.PERCENT ? 0.05 : 0.5;
     double from = least >= 0 && (fromZero || least < room) ? 0 : least - room;
     // A bar of 1 needs some height.
     from = fromZero && scale == Scale.LOG ? least - room : from;

@@ -6,7 +6,6 @@ import java.util.List;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.Setting;
 import org.pepgraph.steps.step.SettingException;
-import org.pepgraph.steps.step.Settings;
 
 /** The two settings of a step that writes a file: where to, and whether it may replace one. */
 public record Destination(Setting<String> file, Setting<Boolean> overwrite) {
@@ -20,15 +19,11 @@ public record Destination(Setting<String> file, Setting<Boolean> overwrite) {
             .flag(false));
   }
 
-  /** For {@link Step#check}. */
-  public void check(Settings settings) {
-    if (settings.get(file).isEmpty()) {
-      throw new SettingException(file, "choose a file.");
-    }
-  }
-
   /** The place to write to. Ask before long work, as this refuses a file that must stay. */
   public Path target(Execution execution) {
+    if (execution.get(file).isEmpty()) {
+      throw new SettingException(file, "choose a file.");
+    }
     Path target = execution.target(file);
     if (Files.isRegularFile(target) && !execution.get(overwrite)) {
       throw new SettingException(

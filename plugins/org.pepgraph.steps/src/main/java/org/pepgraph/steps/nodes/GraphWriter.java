@@ -58,8 +58,9 @@ public final class GraphWriter implements Step {
 
   @Override
   public void check(Settings settings) {
-    DESTINATION.check(settings);
-    format(settings);
+    if (!settings.get(DESTINATION.file()).isEmpty()) {
+      format(settings);
+    }
   }
 
   private static GraphFormat format(Settings settings) {

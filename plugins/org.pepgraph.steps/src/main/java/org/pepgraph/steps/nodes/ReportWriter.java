@@ -12,7 +12,6 @@ import org.pepgraph.steps.report.Report;
 import org.pepgraph.steps.step.Declaration;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.Setting;
-import org.pepgraph.steps.step.Settings;
 import org.pepgraph.steps.step.Step;
 
 /** Graphs to one HTML file. */
@@ -43,11 +42,6 @@ public final class ReportWriter implements Step {
   @Override
   public Declaration declaration() {
     return DECLARATION;
-  }
-
-  @Override
-  public void check(Settings settings) {
-    DESTINATION.check(settings);
   }
 
   @Override

@@ -111,7 +111,7 @@ public final class AmbiguityReport {
         + (" (" + Labels.percent(lacking, nodes) + (lacking == 1 ? ") has" : ") have"))
         + (" no unique peptide. The largest of " + Labels.count(summary.graphs(), "graph"))
         + (" holds " + Labels.count(largest, "protein node"))
-        + (" (" + Labels.percent(largest, nodes) + "), and ")
+        + (members > 1 ? ", and " : " (" + Labels.percent(largest, nodes) + "), and ")
         + Labels.percent(summary.singleProteinGraphs(), summary.graphs())
         + " of the graphs hold only one.";
   }

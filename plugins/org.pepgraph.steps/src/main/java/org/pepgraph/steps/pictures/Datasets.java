@@ -36,8 +36,19 @@ final class Datasets {
     return all;
   }
 
-  static List<String> names(List<Census> censuses) {
-    return censuses.stream().map(census -> census.key().toString()).toList();
+  /** A minimum length that all datasets have goes into the title, and not into each name. */
+  static String title(String title, List<Census> all) {
+    Integer length = all.isEmpty() || lengthsDiffer(all) ? null : all.get(0).key().minLength();
+    return length == null ? title : title + " (minimum length " + length + ")";
+  }
+
+  static String name(Census census, List<Census> all) {
+    return lengthsDiffer(all) ? census.key().toString() : census.key().name();
+  }
+
+  private static boolean lengthsDiffer(List<Census> all) {
+    return all.stream()
+        .anyMatch(one -> one.key().lengthOrZero() != all.get(0).key().lengthOrZero());
   }
 
   static boolean areEmpty(List<Census> censuses) {

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.pepgraph.core.incidence.PeptideList;
 import org.pepgraph.core.statistics.Census;
 import org.pepgraph.core.statistics.LengthCount;
-import org.pepgraph.core.statistics.Share;
 import org.pepgraph.core.statistics.Summary;
 import org.pepgraph.steps.figure.Axis;
 import org.pepgraph.steps.figure.Chart;
@@ -53,9 +52,7 @@ public final class LengthFigures {
     }
     List<Chart> charts = new ArrayList<>();
     for (Census census : shown.subList(0, Math.min(MAX_ROWS, shown.size()))) {
-      List<LengthCount> lengths = census.lengths();
-      charts.add(stacks(census, lengths, false));
-      charts.add(stacks(census, lengths, true));
+      charts.addAll(byLength(census.key().name(), census.lengths()));
     }
     String caption =
         "Short peptides are shared by chance. A pooled dataset counts a peptide once for each"
@@ -63,26 +60,40 @@ public final class LengthFigures {
     return Figure.grid(title, caption, 2, charts).sized(Figure.WIDTH, 200);
   }
 
-  private static Chart stacks(Census census, List<LengthCount> lengths, boolean shares) {
+  private static List<Chart> byLength(String dataset, List<LengthCount> lengths) {
+    int first = lengths.get(0).length();
+    int last = lengths.get(lengths.size() - 1).length();
     List<Mark> unique = new ArrayList<>();
     List<Mark> shared = new ArrayList<>();
+    List<Mark> shares = new ArrayList<>();
     for (LengthCount count : lengths) {
-      unique.add(mark(count, count.unique(), shares));
-      shared.add(mark(count, count.shared(), shares));
+      int x = count.length() - first;
+      int all = count.unique() + count.shared();
+      String what = "Length " + count.length();
+      Mark share = ShareFigures.mark(x, count.shared(), all, what);
+      shares.add(share);
+      shared.add(Mark.at(x, count.shared()).withTip(share.tip()));
+      unique.add(
+          Mark.at(x, count.unique())
+              .withTip(ShareFigures.mark(x, count.unique(), all, what).tip()));
     }
-    return Chart.of(
-        census.key().toString(),
-        Axis.of("Length in residues", Axis.Scale.WHOLE),
-        shares ? Axis.of("Share", Axis.Scale.PERCENT) : Axis.of("Peptides", Axis.Scale.WHOLE),
-        List.of(
-            Series.stackedBars("shared peptides", Colours.BLUE, shared),
-            Series.stackedBars("unique peptides", Colours.RED, unique)));
-  }
-
-  private static Mark mark(LengthCount count, int part, boolean share) {
-    Share whole = new Share("", "", part, count.unique() + count.shared());
-    Mark mark = ShareFigures.mark(count.length(), whole, "Length " + count.length());
-    return share ? mark : Mark.at(count.length(), part).withTip(mark.tip());
+    Axis residues =
+        Axis.categories(
+            "Length in residues",
+            IntStream.rangeClosed(first, last).mapToObj(Integer::toString).toList());
+    return List.of(
+        Chart.of(
+            dataset,
+            residues,
+            Axis.of("Peptides", Axis.Scale.WHOLE),
+            List.of(
+                Series.stackedBars("shared peptides", Colours.BLUE, shared),
+                Series.stackedBars("unique peptides", Colours.RED, unique))),
+        Chart.of(
+            dataset,
+            residues,
+            Axis.of("Shared peptides", Axis.Scale.PERCENT),
+            List.of(Series.bars("shared peptides", Colours.BLUE, shares).unlisted())));
   }
 
   static boolean hasSeveralMinimums(List<Census> censuses) {
@@ -128,10 +139,10 @@ public final class LengthFigures {
               for (Census census : lengths) {
                 int length = census.key().lengthOrZero();
                 int part = value.applyAsInt(census.summary());
-                Share share = new Share("", "", part, census.summary().total().proteinNodes());
+                int all = census.summary().total().proteinNodes();
                 marks.add(
                     y.scale() == Axis.Scale.PERCENT
-                        ? ShareFigures.mark(length, share, "Length " + length + "+")
+                        ? ShareFigures.mark(length, part, all, "Length " + length + "+")
                         : Mark.at(length, part)
                             .withTip("Length " + length + "+: " + Labels.count(part)));
               }

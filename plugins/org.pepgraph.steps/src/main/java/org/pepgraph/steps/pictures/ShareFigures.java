@@ -42,7 +42,8 @@ public final class ShareFigures {
 
   /** Fig 3. */
   public static Figure uniqueness(List<Census> censuses) {
-    String title = "Unique and shared: graphs, peptide nodes and protein nodes";
+    String title =
+        Datasets.title("Unique and shared: graphs, peptide nodes and protein nodes", censuses);
     if (Datasets.areEmpty(censuses)) {
       return Figure.empty(title, Datasets.NO_GRAPHS);
     }
@@ -55,7 +56,7 @@ public final class ShareFigures {
 
   /** Fig 4, with every dataset. */
   public static Figure proteinNodes(List<Census> censuses) {
-    String title = "Protein nodes by their peptides, in every dataset";
+    String title = Datasets.title("Protein nodes by their peptides, in every dataset", censuses);
     if (Datasets.areEmpty(censuses)) {
       return Figure.empty(title, Datasets.NO_GRAPHS);
     }
@@ -77,7 +78,7 @@ public final class ShareFigures {
           marks
               .computeIfAbsent(share.category(), category -> new ArrayList<>())
               .add(
-                  mark(i, share, censuses.get(i).key().toString())
+                  mark(i, share.count(), share.total(), censuses.get(i).key().toString())
                       .labelled(Labels.percent(share.count(), share.total())));
         }
       }
@@ -86,19 +87,21 @@ public final class ShareFigures {
     marks.forEach(
         (name, bars) ->
             series.add(Series.stackedBars(name, style.colours.get(series.size()), bars)));
-    Axis datasets = Axis.categories("", Datasets.names(censuses));
+    Axis datasets =
+        Axis.categories("", censuses.stream().map(one -> Datasets.name(one, censuses)).toList());
     return Chart.of(title, datasets, Axis.of("", Axis.Scale.PERCENT).within(0, 1), series).flip();
   }
 
-  static Mark mark(int x, Share share, String what) {
-    String counts = Labels.count(share.count()) + " of " + Labels.count(share.total());
-    return Mark.at(x, (double) share.count() / Math.max(1, share.total()))
-        .withTip(what + ": " + counts + " (" + Labels.percent(share.count(), share.total()) + ")");
+  /** A mark at the height of a fraction, with the counts as its tip. */
+  static Mark mark(int x, int part, int whole, String what) {
+    String counts = Labels.count(part) + " of " + Labels.count(whole);
+    return Mark.at(x, (double) part / Math.max(1, whole))
+        .withTip(what + ": " + counts + " (" + Labels.percent(part, whole) + ")");
   }
 
   /** S2 Fig. */
   public static Figure sizes(List<Census> censuses) {
-    String title = "Graphs by their numbers of nodes";
+    String title = Datasets.title("Graphs by their numbers of nodes", censuses);
     if (Datasets.areEmpty(censuses)) {
       return Figure.empty(title, Datasets.NO_GRAPHS);
     }
@@ -107,27 +110,28 @@ public final class ShareFigures {
     for (Census census : main.subList(0, Math.min(MAX_ROWS, main.size()))) {
       List<Share> shares = Share.distributions(census.graphs());
       for (Style style : SIZES) {
+        boolean first = charts.size() % SIZES.size() == 0;
         List<String> bins = new ArrayList<>();
         List<Mark> marks = new ArrayList<>();
         for (Share share : shares) {
           if (share.group().equals(style.group)) {
-            marks.add(mark(bins.size(), share, "Graphs with " + share.category()));
+            marks.add(
+                mark(bins.size(), share.count(), share.total(), "Graphs with " + share.category()));
             bins.add(share.category());
           }
         }
         charts.add(
             Chart.of(
-                Labels.shortened(census.key().toString(), 30),
+                first ? Labels.shortened(Datasets.name(census, main), 30) : "",
                 Axis.categories(style.title, bins),
-                Axis.of(charts.size() % SIZES.size() == 0 ? "Graphs" : "", Axis.Scale.PERCENT)
-                    .within(0, 1),
+                Axis.of(first ? "Graphs" : "", Axis.Scale.PERCENT).within(0, 1),
                 List.of(Series.bars(style.title, style.colours.get(0), marks).unlisted())));
       }
     }
     if (main.size() > MAX_ROWS) {
       title += " (the first " + MAX_ROWS + " of " + main.size() + " datasets)";
     }
-    String caption = "The bars of each panel add up to all graphs of its dataset.";
+    String caption = "A row per dataset. The bars of each panel add up to all its graphs.";
     return Figure.grid(title, caption, SIZES.size(), charts).sized(Figure.WIDTH, 170);
   }
 }

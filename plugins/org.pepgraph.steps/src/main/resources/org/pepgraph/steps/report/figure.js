@@ -100,9 +100,11 @@ const drawFigure = (() => {
     const labels = upright ? widest(across) : 12;
     const h = cell.h - labels - (across.label ? 38 : 18);
     const skip = (needed, given) => Math.ceil(needed / given) - 1;
+    const pairs = across.ticks.map((tick, i) => width(tick + (across.ticks[i - 1] ?? ""), SMALL));
+    const spacing = most(pairs) / 2 + (pairs.length > 12 ? 10 : 0);
     const named = down.scale === "CATEGORIES";
     sheet.xAxis.push(axisOption(sheet, across, labels + 13, !!chart.flipped,
-      { rotate: upright ? 90 : 0, interval: skip(upright ? 11 : widest(across) + 1, room) }));
+      { rotate: upright ? 90 : 0, interval: skip(upright ? 11 : spacing, room) }));
     sheet.yAxis.push({ inverse: named, ...axisOption(sheet, down, widest(down) + 14, !chart.flipped,
       { interval: skip(11, h / down.ticks.length) }) });
     sheet.grid.push({ left: cell.x + left, top: cell.y + 8, width: w, height: h });

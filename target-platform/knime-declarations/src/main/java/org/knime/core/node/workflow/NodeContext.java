@@ -10,4 +10,6 @@ public final class NodeContext {
   public static native void removeLastContext();
 
   public native WorkflowManager getWorkflowManager();
+
+  public native NodeContainer getNodeContainer();
 }
