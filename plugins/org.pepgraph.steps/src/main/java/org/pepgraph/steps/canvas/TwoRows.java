@@ -6,10 +6,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jgrapht.Graph;
 import org.jgrapht.alg.drawing.BarycenterGreedyTwoLayeredBipartiteLayout2D;
 import org.jgrapht.alg.drawing.model.Box2D;
 import org.jgrapht.alg.drawing.model.LayoutModel2D;
 import org.jgrapht.alg.drawing.model.MapLayoutModel2D;
+import org.jgrapht.alg.drawing.model.Point2D;
 import org.jgrapht.traverse.BreadthFirstIterator;
 import org.pepgraph.core.graph.BipartiteGraph;
 import org.pepgraph.core.graph.GraphView;
@@ -81,12 +83,16 @@ final class TwoRows {
 
   /** Orders one row by the other. */
   private void follow(Set<Integer> fixed, Set<Integer> free) {
-    // One unit between the fixed nodes keeps rounding from breaking ties.
-    LayoutModel2D<Integer> model =
-        new MapLayoutModel2D<>(Box2D.of(1, Math.max(1, fixed.size() - 1)));
+    LayoutModel2D<Integer> model = new MapLayoutModel2D<>(Box2D.of(1, 1));
     new BarycenterGreedyTwoLayeredBipartiteLayout2D<Integer, GraphView.Edge>(
-            fixed, Comparator.comparingInt(node -> rank[node]), true)
-        .layout(graph, model);
+        fixed, Comparator.comparingInt(node -> rank[node]), true) {
+      // JGraphT 1.5.3 averages the coordinate that a row has in common, so both get the rank.
+      @Override
+      protected void drawFirstPartition(
+          Graph<Integer, GraphView.Edge> whole, List<Integer> row, LayoutModel2D<Integer> places) {
+        row.forEach(node -> places.put(node, Point2D.of(rank[node], rank[node])));
+      }
+    }.layout(graph, model);
     int next = 0;
     for (int node :
         free.stream().sorted(Comparator.comparingDouble(n -> model.get(n).getY())).toList()) {

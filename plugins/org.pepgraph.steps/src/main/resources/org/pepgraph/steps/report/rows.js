@@ -24,7 +24,8 @@ function positions({ nodes, links }) {
 
   function follow(rank, free) {
     const centre = node => neighbours[node].reduce((sum, other) => sum + rank[other], 0) / neighbours[node].length;
-    [...free].sort((a, b) => centre(a) - centre(b) || rank[a] - rank[b]).forEach((node, i) => { rank[node] = i; });
+    const order = (a, b) => centre(a) - centre(b) || neighbours[a].length - neighbours[b].length || rank[a] - rank[b];
+    [...free].sort(order).forEach((node, i) => { rank[node] = i; });
   }
 
   let [best, fewest] = [[], Infinity];

@@ -49,7 +49,7 @@ record Chromium(ChromeDriver driver) {
                 .usingDriverExecutable(installed("chromedriver"))
                 .build(),
             options);
-    driver.manage().timeouts().implicitlyWait(Duration.ofSeconds(60));
+    driver.manage().timeouts().implicitlyWait(Duration.ofSeconds(30));
     return new Chromium(driver);
   }
 

@@ -134,10 +134,9 @@ public class ReportInBrowserTest {
   public void aProteinNodeHasATooltipAndAClickGoesToIt() {
     open(PairGraphs.mixed());
     search("P1");
-    String other = SEARCH + "path[fill='#009e73'][stroke-width='0.8']";
-    pointAt(other).perform();
+    pointAt(SEARCH + "path[fill='#009e73'][stroke-width='0.8']").perform();
     assertEquals(PairGraphs.ODD, browser.find(SEARCH + ".tip").getDomProperty("textContent"));
-    pointAt(other).click().perform();
+    new Actions(browser.driver()).click().perform();
     browser.driver().findElement(By.xpath("//*[name()='text'][contains(., '\\ in component')]"));
   }
 
