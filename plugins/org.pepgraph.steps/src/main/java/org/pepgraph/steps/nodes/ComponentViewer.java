@@ -50,7 +50,7 @@ public final class ComponentViewer implements Step {
               blue squares, as in Schork et al. (2022). Isomorphic graphs look the same. Where the \
               table has ratios, they colour the peptide nodes. Contaminants are yellow.
 
-              A component of more than 24 protein nodes, 60 peptide nodes or 200 edges cannot be \
+              A component of more than 24 protein nodes, 60 peptide nodes or 150 edges cannot be \
               read. In its place stands the chosen protein with its least shared peptide nodes and \
               its closest neighbours, and a line says how much is left out.""",
               List.of(GraphInput.PORT, MarkInput.PROTEINS, MarkInput.MARKED),

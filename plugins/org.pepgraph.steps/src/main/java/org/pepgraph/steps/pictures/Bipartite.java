@@ -13,7 +13,7 @@ final class Bipartite {
   static final int MAX_PROTEINS = 24;
 
   static final int MAX_PEPTIDES = 60;
-  static final int MAX_EDGES = 200;
+  static final int MAX_EDGES = 150;
 
   static final Key PROTEIN = Key.of("protein node", Symbol.CIRCLE, Colours.GREEN);
   static final Key UNIQUE = Key.of("unique peptide node", Symbol.DIAMOND, Colours.RED);

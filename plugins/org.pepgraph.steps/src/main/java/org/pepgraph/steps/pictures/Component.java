@@ -13,6 +13,11 @@ import org.pepgraph.steps.figure.Labels;
  * @param proteins the indices of each protein node's accessions
  */
 record Component(List<int[]> proteins, List<Peptide> peptides) {
+  /** A neighbourhood is denser than a whole component, so it is held to less. */
+  private static final int NEAR_PEPTIDES = 16;
+
+  private static final int NEAR_EDGES = 80;
+
   /**
    * A peptide node.
    *
@@ -61,7 +66,7 @@ record Component(List<int[]> proteins, List<Peptide> peptides) {
     List<Peptide> shown =
         own.stream()
             .sorted(Comparator.comparingInt(peptide -> peptide.proteins.length))
-            .limit(Bipartite.MAX_PEPTIDES)
+            .limit(NEAR_PEPTIDES)
             .toList();
     int[] shared = degrees(shown);
     List<Integer> chosen = new ArrayList<>(List.of(centre));
@@ -73,7 +78,7 @@ record Component(List<int[]> proteins, List<Peptide> peptides) {
             .sorted(Comparator.comparingInt(protein -> -shared[protein]))
             .toList()) {
       edges += shared[protein];
-      if (!Bipartite.isReadable(chosen.size() + 1, shown.size(), edges)) {
+      if (chosen.size() == Bipartite.MAX_PROTEINS || edges > NEAR_EDGES) {
         break;
       }
       chosen.add(protein);

@@ -99,7 +99,7 @@ public final class Gallery {
       nodes.add(Bipartite.peptide(kind, kind.colour()).withTip(kind.label()));
     }
     return new Drawing(
-        title, note, Math.min(18, 0.85 * ROOM / widest), nodes, links, Bipartite.LEGEND);
+        title, note, Math.min(18, 0.72 * ROOM / widest), nodes, links, Bipartite.LEGEND);
   }
 
   /** A gallery and a table of the classes for each dataset. */

@@ -54,9 +54,12 @@ public final class LengthFigures {
     for (Census census : shown.subList(0, Math.min(MAX_ROWS, shown.size()))) {
       charts.addAll(byLength(census.key().name(), census.lengths()));
     }
+    boolean pooled = shown.stream().anyMatch(census -> census.datasets().size() > 1);
     String caption =
-        "Short peptides are shared by chance. A pooled dataset counts a peptide once for each"
-            + " comparison that has it.";
+        "Short peptides are shared by chance."
+            + (pooled
+                ? " A pooled dataset counts a peptide once for each comparison that has it."
+                : "");
     return Figure.grid(title, caption, 2, charts).sized(Figure.WIDTH, 200);
   }
 

@@ -120,6 +120,8 @@ public final class ShareFigures {
             bins.add(share.category());
           }
         }
+        // The label of the open bin needs its neighbour's room.
+        bins.set(bins.size() - 2, "");
         charts.add(
             Chart.of(
                 first ? Labels.shortened(Datasets.name(census, main), 30) : "",

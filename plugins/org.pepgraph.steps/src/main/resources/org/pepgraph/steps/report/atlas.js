@@ -2,7 +2,8 @@
 // Finds a protein's component and makes a figure of it, by the rules of the Java package "pictures".
 // A report cannot hold ready figures of ten thousand components.
 const showAtlas = (() => {
-  const [MAX_PROTEINS, MAX_PEPTIDES, MAX_EDGES, ROOM, CHARACTER, TIP_LINES] = [24, 60, 200, 900, 8, 12];
+  const [MAX_PROTEINS, MAX_PEPTIDES, MAX_EDGES, ROOM, CHARACTER, TIP_LINES] = [24, 60, 150, 900, 8, 12];
+  const [NEAR_PEPTIDES, NEAR_EDGES] = [16, 80];
   const key = (label, symbol, colour, outline) => ({ label, symbol, colour, outline });
   const PROTEIN = key("protein node", "CIRCLE", "#009e73");
   const CONTAMINANT = key("contaminant", "CIRCLE", "#f0e442");
@@ -55,12 +56,12 @@ const showAtlas = (() => {
 
   function around(component, centre) {
     const own = component.peptides.filter(peptide => peptide.proteins.includes(centre));
-    const peptides = [...own].sort((a, b) => a.proteins.length - b.proteins.length).slice(0, MAX_PEPTIDES);
+    const peptides = [...own].sort((a, b) => a.proteins.length - b.proteins.length).slice(0, NEAR_PEPTIDES);
     const proteins = [centre];
     let edges = peptides.length;
     for (const [protein, shared] of degrees(peptides).filter(([one]) => one !== centre)) {
       edges += shared;
-      if (!isReadable(proteins.length + 1, peptides.length, edges)) break;
+      if (proteins.length === MAX_PROTEINS || edges > NEAR_EDGES) break;
       proteins.push(protein);
     }
     const part = (shown, all, noun) => `${shown < all ? `${shown} of ` : ""}its ${counted(all, noun)}`;

@@ -24,7 +24,7 @@ function positions({ nodes, links }) {
 
   function follow(rank, free) {
     const centre = node => neighbours[node].reduce((sum, other) => sum + rank[other], 0) / neighbours[node].length;
-    const order = (a, b) => centre(a) - centre(b) || neighbours[a].length - neighbours[b].length || rank[a] - rank[b];
+    const order = (a, b) => centre(a) - centre(b) || (neighbours[b].length % 2) - (neighbours[a].length % 2) || rank[a] - rank[b];
     [...free].sort(order).forEach((node, i) => { rank[node] = i; });
   }
 

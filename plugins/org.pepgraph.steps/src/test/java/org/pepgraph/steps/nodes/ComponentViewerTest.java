@@ -98,7 +98,7 @@ public class ComponentViewerTest {
     Drawing hub = drawing(figure("", PairGraphs.table(star)));
     assertTrue(
         hub.note(),
-        hub.note().endsWith("60 of its 3,000 peptide nodes and 23 of its 3,000 neighbours."));
+        hub.note().endsWith("16 of its 3,000 peptide nodes and 16 of its 3,000 neighbours."));
     assertTrue(hub.nodes().stream().noneMatch(node -> node.symbol() == Symbol.DIAMOND));
   }
 
