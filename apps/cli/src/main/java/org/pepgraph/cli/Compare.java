@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.pepgraph.steps.forms.GraphTable;
 import org.pepgraph.steps.nodes.DatabaseComparator;
 import org.pepgraph.steps.nodes.FastaDigester;
+import org.pepgraph.steps.pictures.Marks;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.Input;
 import org.pepgraph.steps.step.Setting;
@@ -51,7 +52,8 @@ final class Compare implements Command {
     Table uniqueness = comparator.output(DatabaseComparator.UNIQUENESS);
     run.write("uniqueness.tsv", uniqueness);
     run.write("side_by_side.tsv", comparator.output(DatabaseComparator.STATISTICS));
-    Analysis.write(run, (GraphTable) comparator.output(DatabaseComparator.GRAPH), true);
+    GraphTable graphs = (GraphTable) comparator.output(DatabaseComparator.GRAPH);
+    Analysis.report(run, Analysis.write(run, graphs, true), Marks.NONE);
     String format = "%-24s%12s%16s%12s%12s%12s";
     run.say(
         format, "Peptides: second \\ first", "unique", "isoform_unique", "shared", "absent", "sum");
