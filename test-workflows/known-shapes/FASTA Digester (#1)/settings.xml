@@ -16,7 +16,7 @@
         <entry key="initiator-methionine" type="xstring" value="keep"/>
         <entry key="i-equals-l" type="xboolean" value="false"/>
         <entry key="short-accessions" type="xboolean" value="false"/>
-        <entry key="decoy-pattern" type="xstring" value="(?i)^#*(decoy|rev|reversed?|random|shuffled?|xxx)[_:#-]|_(reversed?|decoy)(\||$)|^(sp|tr)\|(rev|decoy)_[^|]+\|."/>
+        <entry key="decoy-pattern" type="xstring" value="(?i)^#*(decoy|rev|reversed?|random|shuffled?|xxx)[_:#-]|^rev\d{6}|_(reversed?|decoy)(\||$)|^(sp|tr)\|(rev|decoy)_[^|]+\|."/>
         <entry key="contaminant-pattern" type="xstring" value="(?i)^(con__|cont_|contam_|contaminant_)|^(sp|tr)\|(cont_|crap\d)"/>
         <entry key="drop-contaminants" type="xboolean" value="false"/>
         <entry key="settings-version" type="xint" value="1"/>
@@ -43,7 +43,7 @@
     <entry key="node-bundle-name" type="xstring" value="Pepgraph KNIME nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.pepgraph.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Pepgraph"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612200648"/>
+    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612200731"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
