@@ -82,13 +82,21 @@ record Flags(
     return setting.editor() instanceof Editor.Checkbox && setting.defaultText().equals("true");
   }
 
+  static String meaning(Setting<?> setting) {
+    String help = setting.help();
+    if (setting.editor() instanceof Editor.OneOf one
+        && !one.options().stream().allMatch(help::contains)) {
+      return help + " One of: " + String.join(", ", one.options()) + ".";
+    }
+    return isOnByDefault(setting) ? "Switch off: " + help : help;
+  }
+
   private static OptionSpec option(Setting<?> setting) {
     OptionSpec.Builder option = OptionSpec.builder(name(setting));
     Editor editor = setting.editor();
-    String help = setting.help();
+    String help = meaning(setting);
     if (editor instanceof Editor.Checkbox) {
       option.type(boolean.class).arity("0");
-      help = isOnByDefault(setting) ? "Switch off: " + help : help;
     } else if (editor instanceof Editor.InputFiles) {
       option
           .type(List.class)
@@ -103,10 +111,7 @@ record Flags(
         option.type(String.class);
       }
       option.paramLabel(label(editor));
-      help +=
-          editor instanceof Editor.OneOf one
-              ? " One of: " + String.join(", ", one.options()) + "."
-              : "";
+
       boolean shown = !setting.defaultText().isEmpty() && !(editor instanceof Editor.ColumnOf);
       help += shown ? " Default: " + setting.defaultText() : "";
     }

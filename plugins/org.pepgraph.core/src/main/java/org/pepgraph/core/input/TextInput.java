@@ -9,12 +9,12 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
-import java.util.zip.GZIPInputStream;
 import org.pepgraph.core.monitor.Monitor;
 
 /** The one way to open a source: unpacks gzip, finds the encoding and reports progress. */
 public final class TextInput {
   private static final int BUFFER = 1 << 16;
+  private static final int MAX_LINE = 10_000_000;
 
   /** Leading bytes, read as ISO 8859-1, of formats that are mistaken for text. */
   private static final Map<String, String> NOT_TEXT =
@@ -62,17 +62,24 @@ public final class TextInput {
     void line(String text, long number);
   }
 
-  /** For files of names, which are small enough for a line to be held whatever its length. */
+  /** Reads a file of names. A line may be long, as all the names may stand in one. */
   public static void forEachLine(Source source, Monitor monitor, LineSink sink) {
-    try (BufferedReader in = new BufferedReader(open(source, monitor))) {
-      long number = 0;
-      for (String text = in.readLine(); text != null; text = in.readLine()) {
-        number++;
-        if (text.indexOf('\0') >= 0) {
+    try (Reader in = new BufferedReader(open(source, monitor))) {
+      StringBuilder text = new StringBuilder();
+      long number = 1;
+      int previous = 0;
+      for (int c = in.read(); c >= 0; previous = c, c = in.read()) {
+        if (c == 0) {
           throw InputException.at(source, number, "this is not a text file.");
+        } else if (c == '\r' || (c == '\n' && previous != '\r')) {
+          sink.line(text.toString(), number++);
+          text.setLength(0);
+        } else if (c != '\n' && text.append((char) c).length() > MAX_LINE) {
+          throw InputException.at(
+              source, number, "the line is longer than ten million characters.");
         }
-        sink.line(text, number);
       }
+      sink.line(text.toString(), number);
     } catch (IOException e) {
       throw InputException.reading(source, e);
     }
@@ -92,7 +99,7 @@ public final class TextInput {
     InputStream in = new BufferedInputStream(new Watched(source, monitor), BUFFER);
     try {
       return peek(in).startsWith("\037\213")
-          ? new BufferedInputStream(new GZIPInputStream(in, BUFFER), BUFFER)
+          ? new BufferedInputStream(new Unpacked(in, source), BUFFER)
           : in;
     } catch (IOException | RuntimeException e) {
       in.close();

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.pepgraph.core.monitor.Monitor;
 
 /**
  * Orders a graph's vertices so that isomorphic graphs become equal, by individualisation and
@@ -21,21 +20,21 @@ import org.pepgraph.core.monitor.Monitor;
  * Partition} and {@link TargetCell} may alter it.
  */
 final class CanonicalOrder {
-  private final Monitor monitor;
+  private final Effort effort;
   private final IntArrayList order = new IntArrayList();
 
   /** What is left to order; null once nothing is. */
   private ColouredGraph.@Nullable Part rest;
 
-  private CanonicalOrder(ColouredGraph graph, Monitor monitor) {
-    this.monitor = monitor;
+  private CanonicalOrder(ColouredGraph graph, Effort effort) {
+    this.effort = effort;
     int[] all = new int[graph.size()];
     Arrays.setAll(all, vertex -> vertex);
     this.rest = new ColouredGraph.Part(graph, all);
   }
 
-  static int[] of(ColouredGraph graph, Monitor monitor) {
-    CanonicalOrder search = new CanonicalOrder(graph, monitor);
+  static int[] of(ColouredGraph graph, Effort effort) {
+    CanonicalOrder search = new CanonicalOrder(graph, effort);
     while (search.rest != null) {
       ColouredGraph.Part part = search.rest;
       search.rest = null;
@@ -45,12 +44,11 @@ final class CanonicalOrder {
   }
 
   private void advance(ColouredGraph graph, int[] names) {
-    Partition partition = new Partition(graph);
+    Partition partition = new Partition(graph, effort);
     if (partition.isDiscrete()) {
       append(partition.order(), names);
       return;
     }
-    monitor.checkCancelled();
     ColouredGraph thinned = graph.thinned(partition);
     List<ColouredGraph.Part> parts = thinned.parts();
     if (parts.size() == 1 && parts.get(0).graph().size() == graph.size()) {
@@ -75,7 +73,7 @@ final class CanonicalOrder {
       if (2 * part.graph().size() > total) {
         rest = new ColouredGraph.Part(part.graph(), ColouredGraph.pick(names, part.vertices()));
       } else {
-        int[] local = of(part.graph(), monitor);
+        int[] local = of(part.graph(), effort);
         int[] vertices = ColouredGraph.pick(part.vertices(), local);
         ordered.add(new Ordered(part.graph().certificate(local), vertices));
       }
@@ -85,7 +83,7 @@ final class CanonicalOrder {
   }
 
   private void search(ColouredGraph graph, int[] names) {
-    TargetCell cell = new TargetCell(graph, monitor);
+    TargetCell cell = new TargetCell(graph, effort);
     int[] symmetric = cell.orderIfFullySymmetric();
     if (symmetric != null) {
       append(symmetric, names);
@@ -99,7 +97,7 @@ final class CanonicalOrder {
     Ordered best = null;
     for (int vertex : candidates) {
       if (cell.tryOnce(vertex)) {
-        int[] vertices = of(cell.fixing(vertex), monitor);
+        int[] vertices = of(cell.fixing(vertex), effort);
         int[] certificate = graph.certificate(vertices);
         if (best == null || Arrays.compare(certificate, best.certificate()) < 0) {
           best = new Ordered(certificate, vertices);

@@ -19,6 +19,7 @@ final class Partition {
 
   static final Trace UNTRACED = summary -> true;
 
+  private final Effort effort;
   private final IntLists neighbours;
   private final int[] vertices;
   private final int[] positions;
@@ -37,8 +38,11 @@ final class Partition {
   private final IntComparator byHits;
 
   /** The coarsest equitable partition that respects the colours, with cells in colour order. */
-  Partition(ColouredGraph graph) {
+  Partition(ColouredGraph graph, Effort effort) {
     int size = graph.size();
+    this.effort = effort;
+    // This stands for the sorting here and for the copies that each new graph took.
+    effort.spend(10L * (size + graph.neighbours().total()));
     int[] colours = graph.colours();
     neighbours = graph.neighbours();
     vertices = new int[size];
@@ -146,6 +150,7 @@ final class Partition {
     int end = splitter + cellSizes[splitter];
     for (int at = splitter; at < end; at++) {
       int vertex = vertices[at];
+      effort.spend(1 + neighbours.size(vertex));
       for (int i = neighbours.size(vertex) - 1; i >= 0; i--) {
         int other = neighbours.get(vertex, i);
         if (hits[other]++ == 0) {

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.pepgraph.core.graph.UnionFind;
-import org.pepgraph.core.monitor.Monitor;
 
 /**
  * The cell whose vertices are tried in turn where refinement leaves a graph in one piece. Vertices
@@ -20,7 +19,7 @@ import org.pepgraph.core.monitor.Monitor;
 final class TargetCell {
   private final ColouredGraph graph;
   private final Partition partition;
-  private final Monitor monitor;
+  private final Effort effort;
   private final int[] members;
   private final int start;
   private final UnionFind orbits;
@@ -34,10 +33,10 @@ final class TargetCell {
   private boolean improved;
   private long pathSummary;
 
-  TargetCell(ColouredGraph graph, Monitor monitor) {
+  TargetCell(ColouredGraph graph, Effort effort) {
     this.graph = graph;
-    this.partition = new Partition(graph);
-    this.monitor = monitor;
+    this.partition = new Partition(graph, effort);
+    this.effort = effort;
     // Small cells make the search deep on geometries, such as the points of one line in a plane.
     this.members = partition.openCell(true);
     this.start = partition.mark();
@@ -68,7 +67,6 @@ final class TargetCell {
   }
 
   private int @Nullable [] orderAfterFixing(int[] sequence) {
-    monitor.checkCancelled();
     for (int vertex : sequence) {
       partition.individualise(vertex, Partition.UNTRACED);
     }
@@ -85,7 +83,6 @@ final class TargetCell {
       if (!tryOnce(vertex)) {
         continue;
       }
-      monitor.checkCancelled();
       step = 0;
       improved = false;
       if (partition.individualise(vertex, this::keepsUpWithBest)) {
@@ -117,6 +114,7 @@ final class TargetCell {
   }
 
   private int[] randomLeaf() {
+    effort.spend(graph.size());
     pathSummary = 0;
     Partition.Trace trace =
         summary -> {
@@ -142,6 +140,7 @@ final class TargetCell {
 
   /** Joins orbits, and returns true, if one vertex order is an automorphic image of the other. */
   boolean learn(int[] order, int[] other) {
+    effort.spend(graph.size() + graph.neighbours().total());
     int[] image = graph.automorphism(order, other);
     if (image == null) {
       return false;

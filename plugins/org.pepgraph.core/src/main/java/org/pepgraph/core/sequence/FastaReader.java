@@ -14,6 +14,9 @@ public final class FastaReader {
   /** PEFF headers list every known variant, so they can be very long. */
   private static final int MAX_HEADER = 10_000_000;
 
+  /** Two hundred times the longest known protein; a chromosome is refused. */
+  private static final int MAX_RESIDUES = 10_000_000;
+
   private static final int NUCLEOTIDE_EVIDENCE = 50;
 
   private enum State {
@@ -140,6 +143,14 @@ public final class FastaReader {
 
   private int appendSequence(char[] text, int from, int to) {
     int stop = proteome.append(text, from, to);
+    if (proteome.pendingResidues() > MAX_RESIDUES) {
+      throw InputException.at(
+          source,
+          line,
+          "the sequence of "
+              + InputException.quote(words()[0])
+              + " is longer than ten million residues.");
+    }
     for (int i = from; onlyNucleotides && i < stop; i++) {
       onlyNucleotides = "ACGTUNacgtun".indexOf(text[i]) >= 0;
       nucleotides++;

@@ -90,10 +90,14 @@ public final class Proteome {
       long needed = (long) size + more;
       if (needed > MAX_RESIDUES) {
         throw new InputException(
-            "The database has more than 2^31 residues, which is more than one machine takes.");
+            "The database has more than 2^31 residues. Analyse it with Pepgraph's Spark application (docs/spark.md).");
       } else if (needed > residues.length) {
         residues = Arrays.copyOf(residues, (int) Math.min(MAX_RESIDUES, needed + needed / 2));
       }
+    }
+
+    int pendingResidues() {
+      return size - start;
     }
 
     /** Makes a protein of the residues appended since the last one. */

@@ -1,6 +1,7 @@
 package org.pepgraph.core.isomorphism;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
 import org.junit.Test;
 import org.pepgraph.core.graph.BipartiteGraph;
+import org.pepgraph.core.input.InputException;
 import org.pepgraph.core.monitor.Monitor;
 
 public class CanonicalFormTest {
@@ -121,6 +123,16 @@ public class CanonicalFormTest {
     assertIndependentOfNumbering(Shapes.crown(1001), 1);
     assertIndependentOfNumbering(Shapes.path(500_000), 1);
     assertIndependentOfNumbering(Shapes.ring(500_000), 1);
+  }
+
+  @Test
+  public void refusesAGraphPastTheLimitOnWork() {
+    BipartiteGraph plane = Shapes.plane(7);
+    Effort little = new Effort(plane, 20_000, Monitor.warningsTo(warning -> {}));
+    String message =
+        assertThrows(InputException.class, () -> CanonicalNumbering.of(plane, little)).getMessage();
+    assertTrue(
+        message, message.startsWith("A graph of 49 protein nodes, 56 peptide nodes and 392 edges"));
   }
 
   @Test

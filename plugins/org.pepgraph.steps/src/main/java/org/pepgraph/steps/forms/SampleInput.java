@@ -1,8 +1,10 @@
 package org.pepgraph.steps.forms;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -148,6 +150,19 @@ public final class SampleInput {
         conditions.put(candidate, condition(candidate.sample, execution.get(CONDITION_PATTERN)));
       }
     }
+    Map<String, String> spellings = new HashMap<>();
+    for (String condition : new TreeSet<>(conditions.values())) {
+      String other = spellings.put(condition.toLowerCase(Locale.ROOT), condition);
+      if (other != null) {
+        execution
+            .monitor()
+            .warn(
+                InputException.quote(other)
+                    + " and "
+                    + InputException.quote(condition)
+                    + " are taken as two conditions.");
+      }
+    }
     List<Candidate> kept = List.copyOf(conditions.keySet());
     return new Samples(
         new Design(kept.stream().map(Candidate::sample).toList(), List.copyOf(conditions.values())),
@@ -245,6 +260,9 @@ public final class SampleInput {
       } else {
         conditions.put(candidate, condition);
       }
+    }
+    if (conditions.isEmpty() && !found.isEmpty()) {
+      throw new InputException("The design gives no sample a condition.");
     }
     leftOut.warn(
         execution.monitor(), "Samples left out because the design gives them no condition");

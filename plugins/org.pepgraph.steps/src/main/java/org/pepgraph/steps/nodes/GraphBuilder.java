@@ -91,7 +91,7 @@ public final class GraphBuilder implements Step {
   public static final Setting<List<Integer>> MIN_LENGTHS =
       Setting.named(
               "min-length",
-              "Minimum lengths",
+              "Minimum lengths (list)",
               "One graph is built for each of these minimum peptide lengths, such as 5,6,7,9."
                   + " Without any, all peptides count.")
           .integers(1, DigestionSettings.LONGEST);

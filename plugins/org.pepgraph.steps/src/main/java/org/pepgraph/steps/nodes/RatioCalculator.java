@@ -37,7 +37,7 @@ public final class RatioCalculator implements Step {
   public static final Setting<Double> MAX_MISSING =
       Setting.named(
               "max-missing-replicates",
-              "Most missing replicates",
+              "Missing replicates (fraction)",
               "A peptide has no value in a condition if more than this fraction of its replicates is missing.")
           .number(0.4, 0, 1);
 

@@ -1,0 +1,7 @@
+@echo off
+rem Runs Pepgraph on Java 17 or later. PEPGRAPH_OPTS passes options to Java.
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+"%JAVA%" -XX:MaxRAMPercentage=75 %PEPGRAPH_OPTS% -jar "%~dp0pepgraph.jar" %*
+exit /b %ERRORLEVEL%
