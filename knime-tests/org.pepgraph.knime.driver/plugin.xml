@@ -10,5 +10,6 @@
     <node category-path="/" factory-class="org.pepgraph.knime.driver.TableNodeFactory"/>
     <node category-path="/" factory-class="org.pepgraph.knime.driver.FilesNodeFactory"/>
     <node category-path="/" factory-class="org.pepgraph.knime.driver.ProbeNodeFactory"/>
+    <node category-path="/" factory-class="org.pepgraph.knime.driver.EmptyNodeFactory"/>
   </extension>
 </plugin>

@@ -14,6 +14,7 @@ public final class Benchmarks {
           new MappingBenchmark(),
           new QuantifyBenchmark(),
           new FilterBenchmark(),
+          new KnimeBenchmark(),
           new VariantsBenchmark());
 
   private Benchmarks() {}

@@ -5,7 +5,10 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -30,7 +33,9 @@ import org.knime.core.node.workflow.AnnotationData;
 import org.knime.core.node.workflow.FlowVariable;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeContainer;
+import org.knime.core.node.workflow.NodeContext;
 import org.knime.core.node.workflow.NodeUIInformation;
+import org.knime.core.node.workflow.VariableType;
 import org.knime.core.node.workflow.WorkflowCreationHelper;
 import org.knime.core.node.workflow.WorkflowLoadHelper;
 import org.knime.core.node.workflow.WorkflowManager;
@@ -132,14 +137,18 @@ final class Commands {
     return entry.getType() + " " + entry.toStringValue();
   }
 
-  /** Lets a new workflow variable, an integer if it looks like one, override a setting. */
+  /** Lets a new workflow variable of the setting's type override it. */
   void override(String label, String key, String value) throws InvalidSettingsException {
     String name = label + "-" + key;
     workflow.addWorkflowVariables(
         false,
-        value.matches("-?\\d+")
-            ? new FlowVariable(name, Integer.parseInt(value))
-            : new FlowVariable(name, value));
+        switch (settings(label).getNodeSettings("model").getEntry(key).getType()) {
+          case xint -> new FlowVariable(name, Integer.parseInt(value));
+          case xdouble -> new FlowVariable(name, Double.parseDouble(value));
+          case xboolean ->
+              new FlowVariable(name, VariableType.BooleanType.INSTANCE, Boolean.valueOf(value));
+          default -> new FlowVariable(name, value);
+        });
     NodeSettings all = settings(label);
     if (!all.containsKey("variables")) {
       all.addNodeSettings("variables");
@@ -170,6 +179,63 @@ final class Commands {
       throw new IllegalStateException("It does not stop.");
     }
     return String.join(": ", shown);
+  }
+
+  /**
+   * Starts one node, cancels it after a while, resets it, and returns the seconds it took to stop.
+   */
+  double cancelAfter(String label, String millis) throws InterruptedException {
+    NodeContainer node = node(label);
+    workflow.executePredecessorsAndWait(node.getID());
+    workflow.executeUpToHere(node.getID());
+    workflow.waitWhileInExecution(Long.parseLong(millis), TimeUnit.MILLISECONDS);
+    long start = System.nanoTime();
+    workflow.cancelExecution(node);
+    if (!workflow.waitWhileInExecution(30, TimeUnit.SECONDS)) {
+      throw new IllegalStateException("It does not stop.");
+    }
+    double seconds = (System.nanoTime() - start) / 1e9;
+    workflow.resetAndConfigureNode(node.getID());
+    return seconds;
+  }
+
+  /**
+   * Resets the executed workflow, and returns the seconds that KNIME needs just to write all its
+   * output tables again and to read those that a node took.
+   */
+  double rewriteTables() throws IOException {
+    Map<SpooledTable, Boolean> isRead = new LinkedHashMap<>();
+    for (NodeContainer node : workflow.getNodeContainers()) {
+      for (int port = 1; port < node.getNrOutPorts(); port++) {
+        if (node.getOutPort(port).getPortObject() instanceof BufferedDataTable table) {
+          isRead.put(
+              SpooledTable.of(table),
+              !workflow.getOutgoingConnectionsFor(node.getID(), port).isEmpty());
+        }
+      }
+    }
+    workflow.resetAndConfigureAll();
+    System.gc();
+    var context =
+        ((NativeNodeContainer) workflow.getNodeContainers().iterator().next())
+            .createExecutionContext();
+    List<BufferedDataTable> written = new ArrayList<>();
+    long start = System.nanoTime();
+    NodeContext.pushContext(workflow);
+    try {
+      for (Map.Entry<SpooledTable, Boolean> spooled : isRead.entrySet()) {
+        BufferedDataTable table = spooled.getKey().write(context);
+        written.add(table);
+        if (spooled.getValue()) {
+          table.forEach(row -> row.forEach(Objects::requireNonNull));
+        }
+      }
+      return (System.nanoTime() - start) / 1e9;
+    } finally {
+      written.forEach(context::clearTable);
+      NodeContext.removeLastContext();
+      System.gc();
+    }
   }
 
   String labels() {

@@ -55,7 +55,7 @@ final class Installation {
 
   /** Runs the batch application and returns its exit code; its output is in {@code console.log}. */
   static int batch(Path scratch, String... arguments) throws IOException, InterruptedException {
-    List<String> command = command(scratch, bundles(), List.of());
+    List<String> command = command(scratch, bundles(), List.of("-XX:TieredStopAtLevel=1"));
     command.addAll(List.of("-application", "org.knime.product.KNIME_BATCH_APPLICATION"));
     command.addAll(List.of(arguments));
     Process process = start(scratch, command);
@@ -80,7 +80,7 @@ final class Installation {
       throws IOException {
     List<String> ini = Files.readAllLines(home().resolve("knime.ini"));
     List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add(java(ini).toString());
     ini.stream()
         .skip(ini.indexOf("-vmargs") + 1L)
         .filter(line -> line.startsWith("-"))
@@ -94,6 +94,15 @@ final class Installation {
     command.addAll(List.of("-configuration", configure(scratch, bundles).toString()));
     command.addAll(List.of("-data", workspace(scratch).toString()));
     return command;
+  }
+
+  /** The Java that knime.ini names, as a program or as its folder; else the one that runs us. */
+  private static Path java(List<String> ini) {
+    if (!ini.contains("-vm")) {
+      return Path.of(System.getProperty("java.home"), "bin", "java");
+    }
+    Path named = home().resolve(ini.get(ini.indexOf("-vm") + 1));
+    return Files.isDirectory(named) ? named.resolve("java") : named;
   }
 
   /** Only this preference stops the upload of usage statistics when a batch run ends. */

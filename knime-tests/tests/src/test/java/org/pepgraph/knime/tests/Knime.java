@@ -51,13 +51,14 @@ final class Knime {
     List<Path> bundles = new ArrayList<>(Installation.bundles());
     bundles.add(Folders.project("knime-tests/org.pepgraph.knime.driver/target/driver.jar"));
     try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      // With assertions, KNIME also reports what a node does against its rules.
       List<String> options =
-          List.of(
-              // With assertions, KNIME also reports what a node does against its rules.
-              "-ea:org.knime...",
-              "-XX:TieredStopAtLevel=1",
-              "-Djava.awt.headless=" + !hasScreen(),
-              "-Dpepgraph.driver.port=" + server.getLocalPort());
+          new ArrayList<>(
+              System.getProperty("benchmark") == null
+                  ? List.of("-ea:org.knime...", "-XX:TieredStopAtLevel=1")
+                  : List.of("-Xmx2g"));
+      options.add("-Djava.awt.headless=" + !hasScreen());
+      options.add("-Dpepgraph.driver.port=" + server.getLocalPort());
       List<String> command = Installation.command(SCRATCH, bundles, options);
       command.addAll(List.of("-application", "org.pepgraph.knime.driver.application"));
       if (hasScreen()) {
