@@ -2,8 +2,6 @@ package org.pepgraph.cli;
 
 import java.util.List;
 import org.pepgraph.core.statistics.Census;
-import org.pepgraph.core.statistics.GraphCounts;
-import org.pepgraph.core.statistics.Summary;
 import org.pepgraph.steps.export.GraphExport;
 import org.pepgraph.steps.export.GraphFormat;
 import org.pepgraph.steps.forms.GraphInput;
@@ -108,18 +106,7 @@ final class Analysis {
   private static void summarise(Run run, List<Census> all) {
     List<Census> shown = all.stream().filter(c -> !c.key().isComparison()).toList();
     for (Census census : shown) {
-      Summary summary = census.summary();
-      GraphCounts total = summary.total();
-      run.say(
-          "%s: %,d graphs in %,d classes; %,d of %,d protein nodes (%.1f%%) have no unique"
-              + " peptide; the largest graph holds %,d.",
-          census.key(),
-          summary.graphs(),
-          summary.classes(),
-          total.onlyShared(),
-          total.proteinNodes(),
-          100.0 * total.onlyShared() / Math.max(1, total.proteinNodes()),
-          summary.largest().proteinNodes());
+      run.say("%s: %s", census.key(), census.summary().sentence());
     }
     Census.recommendedLengths(shown)
         .forEach(

@@ -21,13 +21,7 @@ import org.pepgraph.steps.step.Settings;
 
 /** The {@code analyze} command. */
 final class Analyze implements Command {
-  private static final Setting<List<Integer>> MIN_LENGTHS =
-      Setting.named(
-              "min-length",
-              "Minimum lengths",
-              "The fewest residues of a peptide. A list such as 5,6,7,9 gives a graph for each.")
-          .integers(1, 1_000_000)
-          .withDefault("7");
+  private static final Setting<List<Integer>> MIN_LENGTHS = DigestionSettings.MIN_LENGTHS;
 
   @Override
   public String name() {

@@ -90,7 +90,7 @@ public final class Pepgraph {
     root.usageMessage()
         .width(100)
         .description("Protein ambiguity in bottom-up proteomics, as peptide-protein graphs.");
-    root.addOption(Flags.help());
+    root.addOption(SettingFlags.help());
     root.addOption(
         OptionSpec.builder("-V", "--version")
             .versionHelp(true)

@@ -53,7 +53,7 @@ final class Run implements AutoCloseable {
   void ignore(List<Setting<?>> settings, String when) {
     for (Setting<?> setting : settings) {
       if (isGiven(setting)) {
-        monitor.warn(Flags.name(setting) + " has no effect " + when + ".");
+        monitor.warn(SettingFlags.name(setting) + " has no effect " + when + ".");
       }
     }
   }
@@ -63,7 +63,7 @@ final class Run implements AutoCloseable {
       Setting<List<String>> file, Setting<ColumnChoice> first, Setting<ColumnChoice> second) {
     List<Source> sources = sources(file);
     if (sources.size() != 1) {
-      throw new UsageException(Flags.name(file) + " takes one file.");
+      throw new UsageException(SettingFlags.name(file) + " takes one file.");
     }
     return TextTable.withColumns(
         sources.get(0), monitor, List.of(settings().get(first), settings().get(second)));

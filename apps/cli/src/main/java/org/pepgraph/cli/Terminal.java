@@ -7,7 +7,7 @@ import java.util.concurrent.TimeUnit;
 import org.pepgraph.core.monitor.Monitor;
 
 /** Shows progress and warnings on standard error. Short runs show no progress. */
-final class Terminal implements Monitor {
+public final class Terminal implements Monitor {
   private final PrintWriter err;
   private final boolean interactive;
   private long nextReport = System.nanoTime() + TimeUnit.SECONDS.toNanos(2);
@@ -15,7 +15,7 @@ final class Terminal implements Monitor {
   private final Set<String> warned = new HashSet<>();
 
   /** An interactive terminal gets one line that is redrawn; a log gets a line now and then. */
-  Terminal(PrintWriter err, boolean interactive) {
+  public Terminal(PrintWriter err, boolean interactive) {
     this.err = err;
     this.interactive = interactive;
   }

@@ -164,7 +164,9 @@ public class AnalyzeTest {
       assertEquals(0, help.exit());
       command
           .settings()
-          .forEach(setting -> assertTrue(setting.key(), help.out().contains(Flags.name(setting))));
+          .forEach(
+              setting ->
+                  assertTrue(setting.key(), help.out().contains(SettingFlags.name(setting))));
     }
   }
 }

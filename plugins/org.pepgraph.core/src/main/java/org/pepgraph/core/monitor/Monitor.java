@@ -13,6 +13,11 @@ public interface Monitor {
   /** Tells the user, in whole sentences, of something that was left out or is doubtful. */
   void warn(String message);
 
+  /** Warns of counted things. A monitor that hears only a part of the work may add them up. */
+  default void warn(String what, Tally tally) {
+    warn(tally.describe(what));
+  }
+
   /** Reports progress and stops if cancelled. Call it per block of work, not per item. */
   default void advance(String activity, double fraction) {
     checkCancelled();

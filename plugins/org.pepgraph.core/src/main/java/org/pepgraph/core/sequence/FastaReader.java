@@ -31,14 +31,16 @@ public final class FastaReader {
   private final Proteome.Builder proteome;
   private final Tally empty = new Tally();
   private final StringBuilder header = new StringBuilder();
+  private final char[] buffer = new char[1 << 16];
   private State state = State.LINE_START;
-  private long line = 1;
+  private long line;
   private long headerLine;
   private boolean afterCarriageReturn;
   private boolean onlyNucleotides = true;
   private long nucleotides;
 
-  private FastaReader(Source source, HeaderRules rules, Proteome.Builder proteome) {
+  FastaReader(Source source, long firstLine, HeaderRules rules, Proteome.Builder proteome) {
+    this.line = firstLine;
     this.source = source;
     this.rules = rules;
     this.proteome = proteome;
@@ -51,7 +53,7 @@ public final class FastaReader {
     Proteome.Builder proteome =
         new Proteome.Builder(Math.min(bytes, Runtime.getRuntime().maxMemory() / 3));
     for (int i = 0; i < sources.size(); i++) {
-      new FastaReader(sources.get(i), rules, proteome).read(monitor.share(i, sources.size()));
+      new FastaReader(sources.get(i), 1, rules, proteome).read(monitor.share(i, sources.size()));
     }
     if (rules.shortAccessions()) {
       proteome.shortenAccessions(monitor);
@@ -73,16 +75,26 @@ public final class FastaReader {
   }
 
   private void read(Monitor monitor) {
-    char[] buffer = new char[1 << 16];
     try (Reader in = TextInput.open(source, monitor)) {
-      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-        for (int i = 0; i < count; ) {
-          i = consume(buffer, i, count);
-        }
+      while (readBlock(in)) {
+        monitor.checkCancelled();
       }
     } catch (IOException e) {
       throw InputException.reading(source, e);
     }
+    finish(monitor);
+  }
+
+  /** Takes the next block of text; false if there is none. */
+  boolean readBlock(Reader in) throws IOException {
+    int count = in.read(buffer);
+    for (int i = 0; i < count; ) {
+      i = consume(buffer, i, count);
+    }
+    return count >= 0;
+  }
+
+  void finish(Monitor monitor) {
     if (headerLine == 0) {
       throw new InputException(source.name() + ": the file is empty; it holds no FASTA entry.");
     }

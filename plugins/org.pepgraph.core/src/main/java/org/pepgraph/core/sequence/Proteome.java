@@ -109,6 +109,16 @@ public final class Proteome {
       return protein;
     }
 
+    /** Removes and returns the finished proteins, so that a file of any size can pass through. */
+    List<FastaEntry> drain() {
+      List<FastaEntry> finished = proteins.stream().map(p -> FastaEntry.of(p, residues)).toList();
+      proteins.clear();
+      System.arraycopy(residues, start, residues, 0, size - start);
+      size -= start;
+      start = 0;
+      return finished;
+    }
+
     /** Gives each protein its short accession, unless that would merge it with another. */
     void shortenAccessions(Monitor monitor) {
       Map<String, Set<String>> owners = new HashMap<>();
@@ -130,7 +140,11 @@ public final class Proteome {
     }
 
     private static String shortName(Protein protein) {
-      return protein.decoy() ? protein.accession() : Accessions.shorten(protein.accession());
+      return shortName(protein.accession(), protein.decoy());
+    }
+
+    static String shortName(String identifier, boolean decoy) {
+      return decoy ? identifier : Accessions.shorten(identifier);
     }
 
     /** Sorts the proteins and settles repeated accessions, in the same way for any input order. */

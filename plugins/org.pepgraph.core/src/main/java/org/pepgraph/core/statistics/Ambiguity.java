@@ -1,5 +1,6 @@
 package org.pepgraph.core.statistics;
 
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,13 +14,14 @@ import org.jspecify.annotations.Nullable;
 public record Ambiguity(
     int proteinsWithoutPeptides,
     long pairs,
-    int specificPeptides,
-    int sharedPeptides,
+    long specificPeptides,
+    long sharedPeptides,
     int singleProteinComponents,
     int multiProteinComponents,
     int largestComponent,
     int ambiguousProteins,
-    int ambiguousPeptides) {
+    long ambiguousPeptides)
+    implements Serializable {
 
   public static final Ambiguity NONE = withoutPeptides(0);
 
@@ -60,7 +62,7 @@ public record Ambiguity(
 
   /** Rounded to two decimals as R rounds, half to even; null without peptides. */
   public @Nullable Double specificPercent() {
-    long peptides = (long) specificPeptides + sharedPeptides;
+    long peptides = specificPeptides + sharedPeptides;
     return peptides == 0 ? null : Math.rint(10_000.0 * specificPeptides / peptides) / 100;
   }
 }

@@ -1,7 +1,6 @@
 package org.pepgraph.core.statistics;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -82,24 +81,12 @@ public record Census(
     return LengthCount.of(datasets.stream().map(Dataset::graph).toList());
   }
 
-  /** For each dataset name with several minimum lengths, the one to use, if there is one. */
+  public Totals totals() {
+    return new Totals(key, summary, ambiguity());
+  }
+
+  /** As {@link Totals#recommendedLengths}. */
   public static Map<String, Optional<Integer>> recommendedLengths(List<Census> all) {
-    Map<String, SortedMap<Integer, Summary>> byName = new LinkedHashMap<>();
-    for (Census census : all) {
-      Integer minLength = census.key.minLength();
-      if (minLength != null) {
-        byName
-            .computeIfAbsent(census.key.name(), k -> new TreeMap<>())
-            .put(minLength, census.summary);
-      }
-    }
-    Map<String, Optional<Integer>> recommended = new LinkedHashMap<>();
-    byName.forEach(
-        (name, summaries) -> {
-          if (summaries.size() > 1) {
-            recommended.put(name, Summary.recommendedLength(summaries));
-          }
-        });
-    return recommended;
+    return Totals.recommendedLengths(all.stream().map(Census::totals).toList());
   }
 }

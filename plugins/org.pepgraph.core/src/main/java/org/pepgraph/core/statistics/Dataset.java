@@ -1,5 +1,6 @@
 package org.pepgraph.core.statistics;
 
+import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pepgraph.core.conditions.Comparison;
@@ -24,7 +25,8 @@ public final class Dataset {
    *
    * @param minLength null if no length filter was applied
    */
-  public record Key(String name, @Nullable Integer minLength) implements Comparable<Key> {
+  public record Key(String name, @Nullable Integer minLength)
+      implements Comparable<Key>, Serializable {
 
     /** By name, but "before" stands first, and comparisons stand last and by their reference. */
     @Override

@@ -1,5 +1,6 @@
 package org.pepgraph.core.statistics;
 
+import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,14 +19,15 @@ import org.pepgraph.core.graph.PeptideGraph;
 public record GraphCounts(
     int accessions,
     int proteinNodes,
-    int peptides,
+    long peptides,
     int peptideNodes,
     int uniquePeptideNodes,
-    int edges,
+    long edges,
     int onlyUnique,
     int onlyShared,
-    int specificPeptides,
-    long pairs) {
+    long specificPeptides,
+    long pairs)
+    implements Serializable {
 
   public static final GraphCounts NONE = new GraphCounts(0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
 
@@ -33,7 +35,7 @@ public record GraphCounts(
   public static final Comparator<GraphCounts> LARGEST_FIRST =
       Comparator.comparingInt(GraphCounts::proteinNodes)
           .thenComparingInt(GraphCounts::peptideNodes)
-          .thenComparingInt(GraphCounts::edges)
+          .thenComparingLong(GraphCounts::edges)
           .reversed();
 
   /** The counts of each component. */
@@ -45,45 +47,35 @@ public record GraphCounts(
 
   private static GraphCounts of(PeptideGraph graph, Components components, int component) {
     BipartiteGraph structure = graph.structure();
-    int[] proteinNodes = components.proteinNodes().toArray(component);
-    int[] peptideNodes = components.peptideNodes().toArray(component);
-    int accessions = 0;
-    int unique = 0;
-    int edges = 0;
-    int onlyUnique = 0;
-    int onlyShared = 0;
-    for (int protein : proteinNodes) {
-      int own = structure.uniquePeptideNodes(protein);
-      int all = structure.peptidesOfProtein().size(protein);
-      accessions += graph.accessionCount(protein);
-      unique += own;
-      edges += all;
-      onlyUnique += own == all ? 1 : 0;
-      onlyShared += own == 0 ? 1 : 0;
+    GraphCounts sum = NONE;
+    for (int protein : components.proteinNodes().toArray(component)) {
+      int neighbours = structure.peptidesOfProtein().size(protein);
+      int unique = structure.uniquePeptideNodes(protein);
+      sum = sum.plus(ofProteinNode(graph.accessionCount(protein), neighbours, unique));
     }
-    int peptides = 0;
-    int specific = 0;
-    long pairs = 0;
-    for (int peptide : peptideNodes) {
+    for (int peptide : components.peptideNodes().toArray(component)) {
+      int neighbours = structure.proteinsOfPeptide().size(peptide);
       int holders = 0;
-      for (int i = 0; i < structure.proteinsOfPeptide().size(peptide); i++) {
+      for (int i = 0; i < neighbours; i++) {
         holders += graph.accessionCount(structure.proteinsOfPeptide().get(peptide, i));
       }
-      peptides += graph.peptideCount(peptide);
-      specific += holders == 1 ? graph.peptideCount(peptide) : 0;
-      pairs += (long) holders * graph.peptideCount(peptide);
+      sum = sum.plus(ofPeptideNode(graph.peptideCount(peptide), holders, neighbours));
     }
+    return sum;
+  }
+
+  /** What a protein node adds to the counts of its graph, with its edges. */
+  public static GraphCounts ofProteinNode(int accessions, int peptideNodes, int unique) {
+    int onlyUnique = unique == peptideNodes ? 1 : 0;
     return new GraphCounts(
-        accessions,
-        proteinNodes.length,
-        peptides,
-        peptideNodes.length,
-        unique,
-        edges,
-        onlyUnique,
-        onlyShared,
-        specific,
-        pairs);
+        accessions, 1, 0, 0, 0, peptideNodes, onlyUnique, unique == 0 ? 1 : 0, 0, 0);
+  }
+
+  /** What a peptide node adds, whose peptides are each in this many accessions. */
+  public static GraphCounts ofPeptideNode(long peptides, int accessions, int proteinNodes) {
+    int unique = proteinNodes == 1 ? 1 : 0;
+    long specific = accessions == 1 ? peptides : 0;
+    return new GraphCounts(0, 0, peptides, 1, unique, 0, 0, 0, specific, peptides * accessions);
   }
 
   public int sharedPeptideNodes() {
@@ -99,10 +91,10 @@ public record GraphCounts(
     return new GraphCounts(
         accessions + other.accessions,
         proteinNodes + other.proteinNodes,
-        Math.addExact(peptides, other.peptides),
+        peptides + other.peptides,
         peptideNodes + other.peptideNodes,
         uniquePeptideNodes + other.uniquePeptideNodes,
-        Math.addExact(edges, other.edges),
+        edges + other.edges,
         onlyUnique + other.onlyUnique,
         onlyShared + other.onlyShared,
         specificPeptides + other.specificPeptides,

@@ -1,9 +1,12 @@
 package org.pepgraph.core.statistics;
 
+import java.io.Serializable;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 import org.pepgraph.core.isomorphism.IsomorphismClass;
 
 /**
@@ -22,24 +25,66 @@ public record Summary(
     GraphCounts second,
     int classes,
     int classesOnce,
-    int proteinNodesInClassesOnce) {
+    int proteinNodesInClassesOnce)
+    implements Serializable {
+
+  public static final Summary NONE = ofClass(0, 0);
 
   /** The paper calls a largest graph manageable at 1 to 8%, and not at 47% or more. */
   private static final double MANAGEABLE_SHARE = 0.1;
 
   public static Summary of(List<GraphCounts> graphs, List<IsomorphismClass> classes) {
-    List<GraphCounts> bySize = graphs.stream().sorted(GraphCounts.LARGEST_FIRST).limit(2).toList();
-    List<IsomorphismClass> once = classes.stream().filter(c -> c.graphs() == 1).toList();
+    return Stream.concat(
+            graphs.stream().map(Summary::ofGraph),
+            classes.stream().map(type -> ofClass(type.graphs(), type.form().proteinNodes())))
+        .reduce(NONE, Summary::plus);
+  }
+
+  /** What one graph adds to a summary, apart from its class. */
+  public static Summary ofGraph(GraphCounts graph) {
+    int single = graph.proteinNodes() == 1 ? 1 : 0;
+    int lacking = graph.onlyShared() > 0 ? 1 : 0;
+    return new Summary(graph, 1, single, lacking, graph, GraphCounts.NONE, 0, 0, 0);
+  }
+
+  /** What a class adds, whose graphs each have this many protein nodes. */
+  public static Summary ofClass(int graphs, int proteinNodes) {
+    GraphCounts none = GraphCounts.NONE;
+    int once = graphs == 1 ? 1 : 0;
+    return new Summary(none, 0, 0, 0, none, none, Math.min(1, graphs), once, once * proteinNodes);
+  }
+
+  /** The summary of the graphs and classes of both, which must have none in common. */
+  public Summary plus(Summary other) {
+    boolean leads = GraphCounts.LARGEST_FIRST.compare(largest, other.largest) <= 0;
     return new Summary(
-        graphs.stream().reduce(GraphCounts.NONE, GraphCounts::plus),
-        graphs.size(),
-        (int) graphs.stream().filter(graph -> graph.proteinNodes() == 1).count(),
-        (int) graphs.stream().filter(graph -> graph.onlyShared() > 0).count(),
-        bySize.isEmpty() ? GraphCounts.NONE : bySize.get(0),
-        bySize.size() < 2 ? GraphCounts.NONE : bySize.get(1),
-        classes.size(),
-        once.size(),
-        once.stream().mapToInt(c -> c.form().proteinNodes()).sum());
+        total.plus(other.total),
+        graphs + other.graphs,
+        singleProteinGraphs + other.singleProteinGraphs,
+        lackingUnique + other.lackingUnique,
+        leads ? largest : other.largest,
+        leads ? larger(second, other.largest) : larger(largest, other.second),
+        classes + other.classes,
+        classesOnce + other.classesOnce,
+        proteinNodesInClassesOnce + other.proteinNodesInClassesOnce);
+  }
+
+  private static GraphCounts larger(GraphCounts a, GraphCounts b) {
+    return GraphCounts.LARGEST_FIRST.compare(a, b) <= 0 ? a : b;
+  }
+
+  /** The main numbers, for the end of a run. */
+  public String sentence() {
+    return String.format(
+        Locale.ROOT,
+        "%,d graphs in %,d classes; %,d of %,d protein nodes (%.1f%%) have no unique peptide; the"
+            + " largest graph holds %,d.",
+        graphs,
+        classes,
+        total.onlyShared(),
+        total.proteinNodes(),
+        100.0 * total.onlyShared() / Math.max(1, total.proteinNodes()),
+        largest.proteinNodes());
   }
 
   /**

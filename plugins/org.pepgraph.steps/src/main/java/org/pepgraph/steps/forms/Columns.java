@@ -50,6 +50,14 @@ public final class Columns {
         .with(MIN_LENGTH, row -> key.apply(row).minLength());
   }
 
+  /** A count as a cell of an integer column. Only those of a cluster outgrow an integer. */
+  public static Number whole(long count) {
+    if (count > Integer.MAX_VALUE) {
+      return count;
+    }
+    return (int) count;
+  }
+
   /** A fraction, or a missing cell if the whole is empty. */
   public static @Nullable Double share(long part, long whole) {
     return whole == 0 ? null : (double) part / whole;

@@ -20,13 +20,13 @@ final class CountColumns {
             row -> counts.apply(row).proteinNodes())
         .with(
             Column.integer("peptide_sequences", "Distinct peptides."),
-            row -> counts.apply(row).peptides())
+            row -> Columns.whole(counts.apply(row).peptides()))
         .with(
             Column.integer("peptide_nodes", "Groups of peptides with the same proteins."),
             row -> counts.apply(row).peptideNodes())
         .with(
             Column.integer("edges", "Pairs of a peptide node and a protein node."),
-            row -> counts.apply(row).edges());
+            row -> Columns.whole(counts.apply(row).edges()));
   }
 
   static <T> Layout<T> byAccession(Layout<T> layout, Function<T, Ambiguity> counts) {
@@ -41,10 +41,10 @@ final class CountColumns {
             row -> (double) counts.apply(row).pairs())
         .with(
             Column.integer("specific_peptides", "Peptides of exactly one accession."),
-            row -> counts.apply(row).specificPeptides())
+            row -> Columns.whole(counts.apply(row).specificPeptides()))
         .with(
             Column.integer("nonspecific_peptides", "Peptides shared by several accessions."),
-            row -> counts.apply(row).sharedPeptides())
+            row -> Columns.whole(counts.apply(row).sharedPeptides()))
         .with(
             Column.number("specific_percent", "The percentage of specific peptides."),
             row -> counts.apply(row).specificPercent())
@@ -63,7 +63,7 @@ final class CountColumns {
             row -> counts.apply(row).ambiguousProteins())
         .with(
             Column.integer("ambiguous_peptides", "All peptides of those accessions."),
-            row -> counts.apply(row).ambiguousPeptides());
+            row -> Columns.whole(counts.apply(row).ambiguousPeptides()));
   }
 
   static <T> Layout<T> uniqueness(Layout<T> layout, Function<T, GraphCounts> counts) {

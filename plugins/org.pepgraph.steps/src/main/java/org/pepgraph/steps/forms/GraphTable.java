@@ -16,6 +16,10 @@ import org.pepgraph.steps.table.Table;
 
 /** Graphs as a table with one row per peptide node. {@link GraphInput} reads it back. */
 public final class GraphTable extends ComputedTable {
+  public static final Column PEPTIDE_NODE =
+      Column.integer(
+          "peptide_node",
+          "The node's number from 1; missing in the row of a protein without peptides.");
   static final Column PEPTIDES = Column.list("peptides", "The peptides that the node stands for.");
   static final Column PROTEIN_NODES =
       new Column(
@@ -66,9 +70,7 @@ public final class GraphTable extends ComputedTable {
         List.of(
             Columns.DATASET,
             Columns.MIN_LENGTH,
-            Column.integer(
-                "peptide_node",
-                "The node's number from 1; missing in the row of a protein without peptides."),
+            PEPTIDE_NODE,
             PEPTIDES,
             PROTEIN_NODES,
             Column.flag("unique", "Whether it touches exactly one protein node."),

@@ -1,5 +1,6 @@
 package org.pepgraph.steps.forms;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,9 +13,11 @@ import org.pepgraph.core.statistics.Census;
 import org.pepgraph.core.statistics.Dataset;
 import org.pepgraph.core.statistics.GraphCounts;
 import org.pepgraph.core.statistics.Summary;
+import org.pepgraph.core.statistics.Totals;
 import org.pepgraph.steps.table.Column;
 import org.pepgraph.steps.table.ComputedTable;
 import org.pepgraph.steps.table.Layout;
+import org.pepgraph.steps.table.Table;
 
 /** The paper's Table 1, with one row per dataset and minimum length. */
 public final class StatisticsTable extends ComputedTable {
@@ -43,14 +46,25 @@ public final class StatisticsTable extends ComputedTable {
 
   @Override
   protected IntFunction<@Nullable Object[]> cells(Monitor monitor) {
-    Map<String, Optional<Integer>> lengths = Census.recommendedLengths(censuses);
-    return row -> {
-      Dataset.Key key = censuses.get(row).key();
+    List<Entry> entries = entries(censuses.stream().map(Census::totals).toList());
+    return row -> LAYOUT.cells(entries.get(row));
+  }
+
+  /** The same table from the counts alone. */
+  public static Table of(List<Totals> totals) {
+    return LAYOUT.table(entries(totals));
+  }
+
+  private static List<Entry> entries(List<Totals> all) {
+    Map<String, Optional<Integer>> lengths = Totals.recommendedLengths(all);
+    List<Entry> entries = new ArrayList<>();
+    for (Totals totals : all) {
+      Dataset.Key key = totals.key();
       Optional<Integer> best = lengths.get(key.name());
       Boolean recommended = best == null ? null : best.equals(Optional.of(key.lengthOrZero()));
-      return LAYOUT.cells(
-          new Entry(key, censuses.get(row).summary(), censuses.get(row).ambiguity(), recommended));
-    };
+      entries.add(new Entry(key, totals.summary(), totals.ambiguity(), recommended));
+    }
+    return entries;
   }
 
   private static Layout<Entry> layout() {
@@ -97,6 +111,6 @@ public final class StatisticsTable extends ComputedTable {
             entry -> graph.apply(entry.summary).peptideNodes())
         .with(
             Column.integer(prefix + "_edges", "Edges" + of),
-            entry -> graph.apply(entry.summary).edges());
+            entry -> Columns.whole(graph.apply(entry.summary).edges()));
   }
 }

@@ -90,12 +90,14 @@ public final class AccessionFigure {
       String counted,
       String axis,
       List<String> categories,
-      Function<Census, List<Integer>> counts) {
+      Function<Census, List<? extends Number>> counts) {
     List<Series> series = new ArrayList<>();
     for (Census census : censuses) {
-      List<Integer> values = counts.apply(census);
+      List<? extends Number> values = counts.apply(census);
       List<Mark> marks =
-          IntStream.range(0, values.size()).mapToObj(i -> Mark.at(i, values.get(i))).toList();
+          IntStream.range(0, values.size())
+              .mapToObj(i -> Mark.at(i, values.get(i).doubleValue()))
+              .toList();
       series.add(
           Series.bars(
               census.key().toString(), series.isEmpty() ? Colours.GREY : Colours.BLUE, marks));

@@ -57,6 +57,15 @@ public final class DigestionSettings {
       Setting.named("min-length", "Minimum length", "The fewest residues of a peptide.")
           .integer(7, 1, LONGEST);
 
+  /** Takes the place of {@link #MIN_LENGTH} where one run digests and builds graphs. */
+  public static final Setting<List<Integer>> MIN_LENGTHS =
+      Setting.named(
+              "min-length",
+              "Minimum lengths",
+              "The fewest residues of a peptide. A list such as 5,6,7,9 gives a graph for each.")
+          .integers(1, LONGEST)
+          .withDefault("7");
+
   public static final Setting<Integer> MAX_LENGTH = maxLength(50);
 
   public static final Setting<Digestion.Methionine> METHIONINE =
@@ -110,7 +119,7 @@ public final class DigestionSettings {
     return CleavageRule.anyOf(settings.get(ENZYMES));
   }
 
-  static Digestion digestion(Settings settings) {
+  public static Digestion digestion(Settings settings) {
     return new Digestion(
         rule(settings),
         settings.get(SPECIFICITY),

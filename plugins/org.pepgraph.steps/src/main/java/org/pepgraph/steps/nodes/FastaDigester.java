@@ -66,6 +66,11 @@ public final class FastaDigester implements Step {
   public static final Output PROTEINS =
       Output.table("Proteins", "One row per FASTA entry, by accession.", ProteinTable.COLUMNS);
 
+  public static final String DECOYS_LEFT_OUT = "Decoy entries left out";
+  public static final String CONTAMINANTS_LEFT_OUT = "Contaminants left out";
+  public static final String WITHOUT_PEPTIDES =
+      "Proteins that yield no peptide within the length bounds";
+
   private static final Declaration DECLARATION =
       new Declaration(
           "FASTA Digester",
@@ -112,12 +117,14 @@ public final class FastaDigester implements Step {
 
   /** Reads the files with the header settings of this step. */
   public static Proteome read(List<Source> sources, Settings settings, Monitor monitor) {
-    HeaderRules rules =
-        new HeaderRules(
-            settings.get(SHORT_ACCESSIONS),
-            settings.get(PeptideInput.DECOY_PATTERN),
-            settings.get(CONTAMINANT_PATTERN));
-    return FastaReader.read(sources, rules, monitor);
+    return FastaReader.read(sources, headerRules(settings), monitor);
+  }
+
+  public static HeaderRules headerRules(Settings settings) {
+    return new HeaderRules(
+        settings.get(SHORT_ACCESSIONS),
+        settings.get(PeptideInput.DECOY_PATTERN),
+        settings.get(CONTAMINANT_PATTERN));
   }
 
   @Override
@@ -125,14 +132,13 @@ public final class FastaDigester implements Step {
     Monitor monitor = execution.monitor();
     Proteome all =
         read(execution.sources(FASTA, FILE_PORT), execution.settings(), monitor.part(0, 0.3));
-    Proteome digested = without(all, Protein::decoy, "Decoy entries left out", monitor);
+    Proteome digested = without(all, Protein::decoy, DECOYS_LEFT_OUT, monitor);
     if (execution.get(DROP_CONTAMINANTS)) {
-      digested = without(digested, Protein::contaminant, "Contaminants left out", monitor);
+      digested = without(digested, Protein::contaminant, CONTAMINANTS_LEFT_OUT, monitor);
     }
     Digestion digestion = DigestionSettings.digestion(execution.settings());
     Incidence incidence = Digester.digest(digested, digestion, monitor.part(0.3, 1));
-    Tally.of(incidence.accessionsWithoutPeptides())
-        .warn(monitor, "Proteins that yield no peptide within the length bounds");
+    Tally.of(incidence.accessionsWithoutPeptides()).warn(monitor, WITHOUT_PEPTIDES);
     execution.set(PEPTIDES, new PeptideTable(incidence));
     execution.set(PROTEINS, new ProteinTable(all));
   }

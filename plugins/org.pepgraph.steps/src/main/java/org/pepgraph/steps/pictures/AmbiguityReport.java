@@ -120,8 +120,8 @@ public final class AmbiguityReport {
     Summary summary = census.summary();
     GraphCounts total = summary.total();
     List<String> cells = new ArrayList<>(List.of(census.key().toString()));
-    for (int count :
-        new int[] {
+    for (long count :
+        new long[] {
           total.accessions(),
           total.proteinNodes(),
           total.onlyShared(),

@@ -105,7 +105,7 @@ public final class AtlasPacker {
       Components components = dataset.components();
       int[] proteins = components.proteinNodes().toArray(component);
       int[] peptides = components.peptideNodes().toArray(component);
-      int edges = dataset.counts().get(component).edges();
+      long edges = dataset.counts().get(component).edges();
       if (proteins.length > 1 && Bipartite.isReadable(proteins.length, peptides.length, edges)) {
         // This order is what makes isomorphic graphs look the same.
         CanonicalNumbering order = CanonicalNumbering.of(components.subgraph(component), monitor);

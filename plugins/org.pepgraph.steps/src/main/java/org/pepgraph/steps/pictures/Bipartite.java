@@ -22,7 +22,7 @@ final class Bipartite {
 
   private Bipartite() {}
 
-  static boolean isReadable(int proteinNodes, int peptideNodes, int edges) {
+  static boolean isReadable(int proteinNodes, int peptideNodes, long edges) {
     return proteinNodes <= MAX_PROTEINS && peptideNodes <= MAX_PEPTIDES && edges <= MAX_EDGES;
   }
 

@@ -1,11 +1,14 @@
 package org.pepgraph.steps.step;
 
+import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** The values of settings, as text. A setting without a value has its default. Immutable. */
-public final class Settings {
+public final class Settings implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   public static final Settings DEFAULTS = new Settings(Map.of());
 
   private final Map<String, String> texts;

@@ -12,7 +12,7 @@ public record Column(String name, Type type, String help) {
   public enum Type {
     /** A {@link String}. */
     TEXT,
-    /** An {@link Integer}. */
+    /** An {@link Integer}; or a {@link Long} for a count beyond that, which only files take. */
     INTEGER,
     /** A {@link Double}. */
     NUMBER,
