@@ -177,7 +177,7 @@ final class Quantification {
     run.write("ratios.tsv", quantifier.output(SharedPeptideQuantifier.RATIOS));
     int unique = Column.indexOf(nodes.columns(), "unique_peptides");
     run.say(
-        "%,d protein nodes quantified from %,d peptides; %,d have no unique peptide",
+        "%,d protein nodes quantified from %,d peptides; %,d of them without a unique peptide",
         count(nodes), mapped, count(nodes.filter(row -> row.text(unique).equals("0"))));
     return quantifier;
   }

@@ -36,8 +36,7 @@ public final class ProfileTables {
   public static final Column BOUND_LOWER =
       Column.number(
           "bound_lower",
-          "The lower limit from peptide ratios alone; missing if they give none. With unique"
-              + " support, both limits are the unique peptides' mean ratio.");
+          "The lower limit from peptide ratios alone; missing if they give none, or if unique support makes it needless.");
   public static final Column BOUND_UPPER =
       Column.number("bound_upper", "The upper limit likewise.");
   public static final Column USED =

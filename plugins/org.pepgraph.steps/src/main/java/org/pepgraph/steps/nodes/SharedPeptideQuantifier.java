@@ -112,8 +112,8 @@ public final class SharedPeptideQuantifier implements Step {
           .with(
               Column.flag(
                   "bound_beyond_noise",
-                  "Whether the limits rest on unique peptides, or on ratios that differ by more than"
-                      + " their noise. If not, noise may have chosen the side."),
+                  "Whether there is a limit that rests on ratios which differ by more than their noise."
+                      + " If they do not, noise may have chosen its side."),
               c -> c.ratio.bounds().beyondNoise())
           .with(TREATMENT, c -> Setting.optionName(c.protein.treatment()))
           .with(ProfileTables.NOTE, Compared::note);

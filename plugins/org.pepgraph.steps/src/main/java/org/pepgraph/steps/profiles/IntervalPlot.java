@@ -32,7 +32,7 @@ final class IntervalPlot {
         (ratio.unique() ? unique : shared).add(mark(row, ratio));
       }
       Interval bounds = ratio.bounds();
-      if (!ratio.unique() && !bounds.equals(Interval.OPEN)) {
+      if (!bounds.equals(Interval.OPEN)) {
         limits.add(
             Mark.at(row + BESIDE, Double.NaN)
                 .between(bounds.lower(), bounds.upper())

@@ -19,7 +19,7 @@ import org.pepgraph.core.quant.mixture.ProteinEstimate.Bounds;
  * other proteins, the remaining protein's ratio is at least as high; and likewise below.
  */
 final class RatioBounds {
-  /** A peptide node's mean log2 ratio. */
+  /** A peptide node's median log2 ratio, with the variance of that median. */
   private record Measured(double ratio, double variance) {}
 
   /** A limit on one side, and by how many standard errors the partners fall short of it. */
@@ -54,16 +54,16 @@ final class RatioBounds {
                 / (noise.degrees() + count - 1);
         byProteins.put(
             IntArrayList.wrap(data.proteinsOfNode[node]),
-            new Measured(Observed.mean(ratios), variance / count));
+            new Measured(
+                Observed.median(ratios), variance / count * (count > 2 ? Math.PI / 2 : 1)));
       }
     }
   }
 
-  /** With unique peptides, both limits are their ratio. */
+  /** A protein whose unique peptides give its ratio needs no limits, and gets none. */
   Bounds of(int protein) {
-    Measured own = byProteins.get(IntArrayList.of(protein));
-    if (own != null) {
-      return new Bounds(new Interval(own.ratio(), own.ratio()), true);
+    if (byProteins.containsKey(IntArrayList.of(protein))) {
+      return Bounds.NONE;
     }
     List<Limit> limits = new ArrayList<>();
     for (int node : nodesOfProtein.toArray(protein)) {
