@@ -1,7 +1,12 @@
 package org.pepgraph.cli;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.pepgraph.core.statistics.Census;
+import org.pepgraph.steps.figure.Section;
 import org.pepgraph.steps.forms.GraphTable;
 import org.pepgraph.steps.forms.PairTable;
 import org.pepgraph.steps.forms.PeptideInput;
@@ -9,6 +14,9 @@ import org.pepgraph.steps.forms.StatisticsTable;
 import org.pepgraph.steps.nodes.GraphBuilder;
 import org.pepgraph.steps.nodes.PeptideTableReader;
 import org.pepgraph.steps.nodes.TranscriptomeFilter;
+import org.pepgraph.steps.pictures.AccessionFigure;
+import org.pepgraph.steps.pictures.AmbiguityReport;
+import org.pepgraph.steps.pictures.Marks;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.Setting;
 import org.pepgraph.steps.step.Settings;
@@ -66,6 +74,22 @@ final class Filter implements Command {
     GraphTable graphs =
         new GraphTable(both.stream().map(census -> census.datasets().get(0)).toList(), false);
     Analysis.write(run, graphs, false);
+    report(run, both, removed);
+  }
+
+  private static void report(Run run, List<Census> both, Table removedProteins) {
+    Set<String> removed = new HashSet<>();
+    removedProteins.scan(run.monitor(), row -> removed.add(row.text(0)));
+    String tag = run.settings().get(TranscriptomeFilter.CONTAMINANT_TAG);
+    Set<String> contaminants =
+        both.get(0).datasets().get(0).graph().allAccessions().stream()
+            .filter(protein -> !tag.isEmpty() && protein.contains(tag))
+            .collect(Collectors.toSet());
+    List<Section> sections = new ArrayList<>(List.of(AccessionFigure.section(both)));
+    sections.addAll(
+        AmbiguityReport.sections(both, new Marks(contaminants, removed, "removed"), run.monitor()));
+    run.report("Transcriptome filter", sections);
+    run.say("Removed %,d of %,d proteins.", removed.size(), both.get(0).ambiguity().proteins());
   }
 
   private static Execution filter(Run run, Settings settings, Table peptides) {

@@ -22,6 +22,7 @@ import org.pepgraph.steps.forms.PeptideInput;
 import org.pepgraph.steps.forms.PeptideRows;
 import org.pepgraph.steps.forms.StatisticsTable;
 import org.pepgraph.steps.forms.TranscriptInput;
+import org.pepgraph.steps.pictures.AccessionFigure;
 import org.pepgraph.steps.step.Declaration;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.Output;

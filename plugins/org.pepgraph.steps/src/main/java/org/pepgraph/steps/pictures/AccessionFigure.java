@@ -1,4 +1,4 @@
-package org.pepgraph.steps.nodes;
+package org.pepgraph.steps.pictures;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +43,7 @@ public final class AccessionFigure {
     return new Section(TITLE, blocks);
   }
 
-  static Figure of(List<Census> censuses) {
+  public static Figure of(List<Census> censuses) {
     if (censuses.stream().allMatch(census -> census.ambiguity().proteins() == 0)) {
       return Figure.empty(TITLE, "There are no proteins.");
     }
