@@ -46,12 +46,17 @@ public final class Cause {
     return both;
   }
 
+  boolean isEmpty() {
+    return size == 0;
+  }
+
   /** How many of the features are variants. */
   public int variants() {
     return variants;
   }
 
   public List<Feature> features() {
+
     Feature[] features = new Feature[size];
     for (Cause cause = this; cause != null && cause.last != null; cause = cause.rest) {
       features[cause.size - 1] = cause.last;

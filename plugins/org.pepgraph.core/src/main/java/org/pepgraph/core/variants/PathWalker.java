@@ -44,6 +44,11 @@ public final class PathWalker {
   private final @Nullable Scale scale;
   private final Monitor monitor;
   private final List<Frame> frames = new ArrayList<>();
+  private final StringBuilder residues = new StringBuilder();
+
+  /** The frames whose residues are written out; one path shares most of them with the last. */
+  private int spelled;
+
   private int depth;
   private long steps;
 
@@ -99,6 +104,7 @@ public final class PathWalker {
     if (depth == frames.size()) {
       frames.add(new Frame());
     }
+    spelled = Math.min(spelled, depth);
     Frame frame = frames.get(depth++);
     frame.node = node;
     frame.nextLink = 0;
@@ -153,9 +159,9 @@ public final class PathWalker {
   }
 
   String sequence() {
-    StringBuilder residues = new StringBuilder(frames.get(depth - 1).length);
-    for (int i = 0; i < depth; i++) {
-      residues.append(nodes.get(frames.get(i).node).residues());
+    residues.setLength(spelled == 0 ? 0 : frames.get(spelled - 1).length);
+    for (; spelled < depth; spelled++) {
+      residues.append(nodes.get(frames.get(spelled).node).residues());
     }
     return residues.toString();
   }
@@ -168,7 +174,10 @@ public final class PathWalker {
     Cause end = Objects.requireNonNull(last.end());
     List<Feature> features = form().splicesAt(from, last.to());
     for (int i = 0; i < depth; i++) {
-      features.addAll(frames.get(i).cause.features());
+      Cause cause = frames.get(i).cause;
+      if (!cause.isEmpty()) {
+        features.addAll(cause.features());
+      }
     }
     for (Feature feature : end.features()) {
       // A chain or peptide can be the cause of both ends.
