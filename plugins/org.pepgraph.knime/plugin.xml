@@ -27,5 +27,9 @@
     <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.SharedPeptideQuantifierNodeFactory"/>
     <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.ProfileViewerNodeFactory"/>
     <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.ResolvingPeptidesNodeFactory"/>
+    <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.SearchSpaceCounterNodeFactory"/>
+    <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.VariantDigesterNodeFactory"/>
+    <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.MassQueryNodeFactory"/>
+    <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.ProteinGraphViewerNodeFactory"/>
   </extension>
 </plugin>

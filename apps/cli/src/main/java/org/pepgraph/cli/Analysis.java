@@ -31,7 +31,7 @@ final class Analysis {
                   + " and, for an experiment, peptide_ratios.tsv.")
           .flag(false);
 
-  private static final Setting<List<GraphFormat>> EXPORT_GRAPH =
+  static final Setting<List<GraphFormat>> EXPORT_GRAPH =
       Setting.named(
               "export-graph",
               "Export the graph",

@@ -269,6 +269,14 @@ public class VariantsTest {
   }
 
   @Test
+  public void theGraphIsExportedInEachFormat() throws IOException {
+    Cli cli = run("protein-graph", file(SMALL), "--export-graph", "graphml,dot,gml");
+    assertTrue(Files.readString(cli.file("graph.graphml")).contains("edgedefault=\"directed\""));
+    assertTrue(Files.readString(cli.file("graph.dot")).contains("features=\"VARIANT:D4P:VAR_1\""));
+    assertTrue(Files.readString(cli.file("graph.gml")).contains("label \"ACK\""));
+  }
+
+  @Test
   public void theEntryIsChosenByAccessionOrName() throws IOException {
     for (String protein : List.of("syn002", "SYN2_SYNTH")) {
       Cli cli = run("protein-graph", EXAMPLE, "--protein", protein);

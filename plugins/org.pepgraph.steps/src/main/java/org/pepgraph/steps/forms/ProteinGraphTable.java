@@ -3,6 +3,7 @@ package org.pepgraph.steps.forms;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pepgraph.core.variants.Cause;
 import org.pepgraph.core.variants.Feature;
@@ -19,6 +20,15 @@ public final class ProteinGraphTable {
   public static final Column SOURCE = Column.text("source", "The node that the link leaves.");
   public static final Column TARGET = Column.text("target", "The node that it enters.");
 
+  public static final Column SITE = Column.flag("cleavage_site", "Whether the enzymes cut it.");
+  public static final Column FEATURES =
+      Column.list("features", "The features that following it takes.");
+
+  // These follow source or target in the names of the columns that describe those nodes.
+  public static final String RESIDUES = "_residues";
+  public static final String PROTEIN = "_protein";
+  public static final String POSITION = "_position";
+
   /** An end of a link; the nodes start and end have no residues. */
   private record End(String id, ProteinGraph.@Nullable Node node) {
     @Nullable Object get(Function<ProteinGraph.Node, Object> property) {
@@ -34,9 +44,9 @@ public final class ProteinGraphTable {
               new Layout<Link>()
                   .with(SOURCE, link -> link.source().id())
                   .with(TARGET, link -> link.target().id())
-                  .with(Column.flag("cleavage_site", "Whether the enzymes cut it."), Link::site)
+                  .with(SITE, Link::site)
                   .with(
-                      Column.list("features", "The features that following it takes."),
+                      FEATURES,
                       link -> link.cause().features().stream().map(Feature::label).toList()),
               SOURCE,
               Link::source),
@@ -51,14 +61,20 @@ public final class ProteinGraphTable {
     String side = id.name();
     return layout
         .with(
-            Column.text(side + "_residues", "The residues of the " + side + "."),
+            Column.text(side + RESIDUES, "The residues of the " + side + "."),
             link -> end.apply(link).get(ProteinGraph.Node::residues))
         .with(
-            Column.text(side + "_protein", "The isoform or canonical sequence that it is part of."),
+            Column.text(side + PROTEIN, "The isoform or canonical sequence that it is part of."),
             link -> end.apply(link).get(node -> node.form().id()))
         .with(
-            Column.integer(side + "_position", "The position of its first residue there."),
+            Column.integer(side + POSITION, "The position of its first residue there."),
             link -> end.apply(link).get(ProteinGraph.Node::from));
+  }
+
+  /** Whether a table with these columns holds links, and no peptide-protein graph. */
+  public static boolean isOne(List<Column> columns) {
+    return Stream.of(SOURCE, TARGET).allMatch(end -> Column.indexOf(columns, end.name()) >= 0)
+        && Column.indexOf(columns, GraphTable.PROTEIN_NODES.name()) < 0;
   }
 
   public static Table of(ProteinGraph graph) {

@@ -6,10 +6,13 @@ import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.core.statistics.Dataset;
 import org.pepgraph.steps.export.GraphExport;
 import org.pepgraph.steps.export.GraphFormat;
+import org.pepgraph.steps.export.ProteinGraphExport;
 import org.pepgraph.steps.files.Destination;
 import org.pepgraph.steps.forms.GraphInput;
+import org.pepgraph.steps.forms.ProteinGraphTable;
 import org.pepgraph.steps.step.Declaration;
 import org.pepgraph.steps.step.Execution;
+import org.pepgraph.steps.step.Plan;
 import org.pepgraph.steps.step.Setting;
 import org.pepgraph.steps.step.SettingException;
 import org.pepgraph.steps.step.Settings;
@@ -43,6 +46,10 @@ public final class GraphWriter implements Step {
           peptide nodes, which makes igraph take the graph as bipartite. Several datasets stand \
           side by side in one file.
 
+          It also takes the links of the Protein Graph Viewer, and writes them as a directed graph. \
+          Its nodes have their residues as label, and their protein and position; its edges have \
+          cleavage_site and features. The selection and the columns do not apply then.
+
           GraphML keeps names and types best. In GML, which has no truth values, type is 0 or 1.""",
           List.of(GraphInput.PORT),
           List.of(
@@ -63,6 +70,23 @@ public final class GraphWriter implements Step {
     }
   }
 
+  @Override
+  public boolean usesColumnChoices(Plan plan) {
+    return plan.columns(GraphInput.PORT).filter(ProteinGraphTable::isOne).isEmpty();
+  }
+
+  private static void writeProteinGraph(Execution execution) {
+    Monitor monitor = execution.monitor();
+    if (!execution.get(DATASET).isBlank() || !execution.get(ACCESSION).isBlank()) {
+      monitor.warn("A protein graph is written whole; the selection has no effect on it.");
+    }
+    ProteinGraphExport export = new ProteinGraphExport(execution.table(GraphInput.PORT), monitor);
+    if (export.isEmpty()) {
+      monitor.warn("There are no links, so the file holds no nodes.");
+    }
+    DESTINATION.write(execution, out -> export.write(format(execution.settings()), out));
+  }
+
   private static GraphFormat format(Settings settings) {
     return GraphFormat.ofFile(settings.get(DESTINATION.file()))
         .orElseThrow(
@@ -74,6 +98,10 @@ public final class GraphWriter implements Step {
   @Override
   public void run(Execution execution) {
     DESTINATION.target(execution);
+    if (ProteinGraphTable.isOne(execution.table(GraphInput.PORT).columns())) {
+      writeProteinGraph(execution);
+      return;
+    }
     Monitor monitor = execution.monitor();
     List<Dataset> datasets = GraphInput.read(execution, monitor.part(0, 0.5)).datasets();
     String accession = execution.get(ACCESSION).strip();

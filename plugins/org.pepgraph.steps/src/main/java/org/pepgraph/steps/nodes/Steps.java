@@ -28,7 +28,11 @@ public final class Steps {
           new SharedPeptideQuantifier(),
           new ProfileViewer(),
           new ResolvingPeptides(),
-          new TranscriptomeFilter());
+          new TranscriptomeFilter(),
+          new SearchSpaceCounter(),
+          new VariantDigester(),
+          new MassQuery(),
+          new ProteinGraphViewer());
 
   private Steps() {}
 }

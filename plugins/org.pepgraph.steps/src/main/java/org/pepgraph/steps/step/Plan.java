@@ -18,7 +18,9 @@ public record Plan(Settings settings, Map<Input, List<Column>> inputs) {
   /** Refuses invalid or contradictory settings, and columns that an input is known to lack. */
   public void check(Step step) {
     for (Setting<?> setting : step.declaration().settings()) {
-      if (settings.isEnabled(setting) && settings.get(setting) instanceof ColumnChoice choice) {
+      if (settings.isEnabled(setting)
+          && settings.get(setting) instanceof ColumnChoice choice
+          && step.usesColumnChoices(this)) {
         columns(choice.input()).ifPresent(choice::locate);
       }
     }

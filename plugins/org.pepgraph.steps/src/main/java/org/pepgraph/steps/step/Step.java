@@ -10,6 +10,11 @@ public interface Step {
   /** Refuses settings that contradict each other, before any data is read. */
   default void check(Settings settings) {}
 
+  /** Whether inputs like these must have the chosen columns; a step may read some without. */
+  default boolean usesColumnChoices(Plan plan) {
+    return true;
+  }
+
   /** Reads the inputs and sets every output. Faults of the user's are {@link InputException}s. */
   void run(Execution execution);
 }

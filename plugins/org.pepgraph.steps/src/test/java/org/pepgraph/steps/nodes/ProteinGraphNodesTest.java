@@ -8,7 +8,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.shortestpath.AllDirectedPaths;
+import org.jgrapht.graph.DefaultDirectedGraph;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.nio.graphml.GraphMLImporter;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
@@ -22,11 +32,13 @@ import org.pepgraph.steps.figure.Mark;
 import org.pepgraph.steps.figure.Notice;
 import org.pepgraph.steps.figure.Panel;
 import org.pepgraph.steps.figure.Series;
+import org.pepgraph.steps.forms.GraphInput;
 import org.pepgraph.steps.forms.PeptideTable;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.SettingException;
 import org.pepgraph.steps.step.Settings;
 import org.pepgraph.steps.step.Step;
+import org.pepgraph.steps.table.Table;
 import org.pepgraph.testing.Folders;
 
 /** What the nodes on protein graphs give beyond their tables: figures and the FASTA file. */
@@ -85,6 +97,57 @@ public class ProteinGraphNodesTest {
     assertEquals(
         List.of(new Notice("", "SYN001-3 has no residue 72.")),
         drawing(isoform.with(ProteinGraphViewer.POSITION, "72")).panels());
+  }
+
+  @Test
+  public void theGraphWriterWritesAProteinGraphWhosePathsAreThePeptides() {
+    Table links = run(new ProteinGraphViewer(), EXAMPLE).output(ProteinGraphViewer.LINKS);
+    Path file = folder.getRoot().toPath().resolve("graph.graphml");
+    new Bench()
+        .set(GraphWriter.DESTINATION.file(), file.toString())
+        .run(new GraphWriter(), GraphInput.PORT, links);
+
+    Graph<String, DefaultEdge> graph = new DefaultDirectedGraph<>(DefaultEdge.class);
+    Map<String, String> labels = new HashMap<>();
+    GraphMLImporter<String, DefaultEdge> importer = new GraphMLImporter<>();
+    importer.setSchemaValidation(false);
+    importer.setVertexFactory(id -> id);
+    importer.addVertexAttributeConsumer(
+        (key, value) -> {
+          if (key.getSecond().equals("label")) {
+            labels.put(key.getFirst(), value.getValue());
+          }
+        });
+    importer.importGraph(graph, file.toFile());
+    Function<String, Set<String>> labelled =
+        label ->
+            labels.keySet().stream()
+                .filter(id -> labels.get(id).equals(label))
+                .collect(Collectors.toSet());
+    List<String> spelled =
+        new AllDirectedPaths<>(graph)
+            .getAllPaths(labelled.apply("start"), labelled.apply("end"), true, null).stream()
+                .map(
+                    path ->
+                        path.getVertexList().stream()
+                            .map(labels::get)
+                            .collect(Collectors.joining()))
+                .sorted()
+                .toList();
+
+    Settings unbounded =
+        EXAMPLE
+            .with(DigestionSettings.MIN_LENGTH, "1")
+            .with(DigestionSettings.MAX_LENGTH, "0")
+            .with(DigestionSettings.MISSED_CLEAVAGES, "100");
+    assertEquals(
+        Bench.rows(run(new VariantDigester(), unbounded).output(VariantDigester.PATHS)).stream()
+            .filter(row -> row[2].equals("SYN001"))
+            .map(row -> "start" + row[0] + "end")
+            .sorted()
+            .toList(),
+        spelled);
+    assertEquals(965, spelled.size());
   }
 
   @Test
