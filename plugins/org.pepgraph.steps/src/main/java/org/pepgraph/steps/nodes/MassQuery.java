@@ -94,7 +94,7 @@ public final class MassQuery implements Step {
   public static final Setting<Integer> MAX_MODIFICATIONS =
       Setting.named(
               "max-modifications",
-              "Modifications per peptide",
+              "Maximum modifications",
               "The most variable modifications on one peptide.")
           .integer(3, 0, 10)
           .onlyIf(settings -> !settings.text(VARIABLE).isBlank());
@@ -103,10 +103,7 @@ public final class MassQuery implements Step {
       ProteinGraphSettings.MAX_VARIANTS.withDefault("3");
 
   public static final Setting<Integer> MAX_MATCHES =
-      Setting.named(
-              "max-matches",
-              "Most matches",
-              "The run stops if there are more. A million take about 300 MB of memory.")
+      Setting.named("max-matches", "Maximum matches", "The run stops if there are more.")
           .integer(2_000_000, 1, 1_000_000_000);
 
   /** A match with the mass that it answers. */

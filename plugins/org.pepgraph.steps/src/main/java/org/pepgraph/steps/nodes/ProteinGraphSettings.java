@@ -62,9 +62,8 @@ public final class ProteinGraphSettings {
   public static final Setting<Integer> MAX_VARIANTS =
       Setting.named(
               "max-variants",
-              "Variants per peptide",
-              "The most VARIANT, MUTAGEN and CONFLICT edits that one peptide may need; -1 sets no"
-                  + " limit. An edit that makes one of its cleavage sites counts too.")
+              "Maximum variants",
+              "The most variants a peptide needs; -1 sets no limit.")
           .integer(-1, -1, 1000);
 
   static final Declaration.Section ENTRIES =

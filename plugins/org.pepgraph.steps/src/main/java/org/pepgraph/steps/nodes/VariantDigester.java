@@ -31,15 +31,13 @@ public final class VariantDigester implements Step {
 
   public static final Setting<Integer> MAX_PATHS =
       Setting.named(
-              "max-paths",
-              "Peptides per entry",
-              "If an entry has more paths within the bounds, nothing is listed.")
+              "max-paths", "Maximum paths", "If one entry has more peptides, nothing is listed.")
           .integer(10_000_000, 1, 1_000_000_000);
 
   public static final Setting<Integer> MAX_TOTAL_PATHS =
       Setting.named(
               "max-total-paths",
-              "Peptides in all",
+              "Maximum total paths",
               "The same for all entries together. A million take about 100 MB of memory.")
           .integer(50_000_000, 1, 1_000_000_000);
 
@@ -65,6 +63,9 @@ public final class VariantDigester implements Step {
           feeds the Peptide-Protein Graph Builder: run it with and without features to see how much \
           ambiguity they add.
 
+          VARIANT, MUTAGEN and CONFLICT all count as variants. A peptide needs those within it, and \
+          any that makes one of its cleavage sites.
+
           A few well-studied proteins have more peptides than can ever be listed. So the node counts \
           first and, if there are too many, stops with the protein's name and a cap on variants that \
           fits.""",
@@ -74,7 +75,9 @@ public final class VariantDigester implements Step {
               ProteinGraphSettings.ENZYMES,
               ProteinGraphSettings.boundsWith(ProteinGraphSettings.MAX_VARIANTS),
               Declaration.Section.of("Limits", MAX_PATHS, MAX_TOTAL_PATHS),
-              Declaration.Section.of("Output", MERGE_ISOFORMS, FASTA.file(), FASTA.overwrite())),
+              Declaration.Section.of("Peptide table", MERGE_ISOFORMS),
+              Declaration.Section.of(
+                  "FASTA for search engines (optional)", FASTA.file(), FASTA.overwrite())),
           List.of(PEPTIDES, PATHS));
 
   @Override
