@@ -156,10 +156,6 @@ public class PicturesTest {
 
   @Test
   public void everyViewOpensOnD2() throws IOException {
-    String files =
-        Stream.of("d2_yeast.fasta", "d2_ups1.fasta", "d2_contaminants.fasta.gz")
-            .map(name -> Folders.cases("graphs/" + name).toAbsolutePath().toString())
-            .collect(Collectors.joining("|"));
     workflow.build(
         """
         digest: FastaDigester
@@ -175,7 +171,7 @@ public class PicturesTest {
           accession = P10591
           dataset = database, length 7+
         """
-            .formatted(files));
+            .formatted(d2Database()));
     workflow.run();
     workflow.image("classify", 4, "d2-gallery-image");
     workflow.image("count", 5, "d2-statistics-image");
@@ -194,5 +190,50 @@ public class PicturesTest {
     workflow.photographView("d2-component");
     workflow.searchInView("");
     assertTrue(has(workflow.photographView("d2-largest-component"), PROTEIN_GREEN));
+  }
+
+  @Test
+  public void everyViewOpensOnTheMeasuredPeptidesOfD2() throws IOException {
+    workflow.build(
+        """
+        digest: FastaDigester
+          fasta = %s
+          min-length = 30
+        read: PeptideTableReader
+          peptides = %s
+        map: PeptideMapper read digest.2
+        ratios: RatioCalculator map
+        build: GraphBuilder ratios
+          min-length = 6
+        classify: IsomorphismClassifier build
+          dataset = pooled
+        count: GraphStatistics build
+          figure = protein-nodes
+        view: ComponentViewer build digest.2
+          accession = P10591
+          dataset = 50000amol_vs_500amol
+        """
+            .formatted(d2Database(), Folders.cases("graphs/d2_peptides.txt").toAbsolutePath()));
+    workflow.run();
+    workflow.image("classify", 4, "d2-measured-gallery-image");
+    workflow.image("count", 5, "d2-measured-statistics-image");
+    workflow.image("view", 1, "d2-measured-component-image");
+    workflow.openView("classify");
+    assertShows("The most frequent graphs (pooled");
+    workflow.photographView("d2-measured-gallery");
+    workflow.openView("count");
+    for (String tab : TABS) {
+      workflow.clickInView(tab);
+      workflow.photographView("d2-measured-" + tab.replace(' ', '-'));
+    }
+    workflow.openView("view");
+    assertShows("(50000amol_vs_500amol, length 6+)");
+    workflow.photographView("d2-measured-component");
+  }
+
+  private static String d2Database() {
+    return Stream.of("d2_yeast.fasta", "d2_ups1.fasta", "d2_contaminants.fasta.gz")
+        .map(name -> Folders.cases("graphs/" + name).toAbsolutePath().toString())
+        .collect(Collectors.joining("|"));
   }
 }

@@ -110,10 +110,19 @@ public final class PeptideGraph {
   public int[] shortestPeptides(int perNode) {
     int[] shortest = new int[structure.peptideNodes() * perNode];
     Arrays.fill(shortest, -1);
+    // Turns most peptides away with one read.
+    int[] longestOfSet = new int[nodeOfSet.length];
+    Arrays.fill(longestOfSet, Integer.MAX_VALUE);
+    int[] setOfPeptide = incidence.setOfPeptide();
     for (int peptide = 0; perNode > 0 && peptide < peptides().count(); peptide++) {
-      int node = nodeOfPeptide(peptide);
-      if (node >= 0) {
-        insert(peptide, shortest, node * perNode, (node + 1) * perNode);
+      int length = peptides().length(peptide);
+      int set = setOfPeptide[peptide];
+      if (length >= minLength && length <= longestOfSet[set]) {
+        int end = (nodeOfSet[set] + 1) * perNode;
+        insert(peptide, shortest, end - perNode, end);
+        if (shortest[end - 1] >= 0) {
+          longestOfSet[set] = peptides().length(shortest[end - 1]);
+        }
       }
     }
     return shortest;

@@ -78,7 +78,9 @@ public record Census(
   }
 
   public List<LengthCount> lengths() {
-    return LengthCount.of(datasets.stream().map(Dataset::graph).toList());
+    return datasets.size() == 1
+        ? datasets.get(0).lengths()
+        : LengthCount.of(datasets.stream().map(Dataset::graph).toList());
   }
 
   public Totals totals() {

@@ -19,6 +19,7 @@ public final class Dataset {
   private @Nullable Components components;
   private @Nullable List<GraphCounts> counts;
   private @Nullable List<CanonicalForm> forms;
+  private @Nullable List<LengthCount> lengths;
 
   /**
    * Tells the graphs of one table apart.
@@ -109,6 +110,13 @@ public final class Dataset {
       counts = GraphCounts.of(graph, components());
     }
     return counts;
+  }
+
+  List<LengthCount> lengths() {
+    if (lengths == null) {
+      lengths = LengthCount.of(List.of(graph));
+    }
+    return lengths;
   }
 
   /** The canonical form of each component. */

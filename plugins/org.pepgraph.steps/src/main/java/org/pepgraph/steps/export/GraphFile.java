@@ -103,7 +103,7 @@ public record GraphFile<V, E>(Graph<V, E> graph, List<Field<V>> ofNodes, List<Fi
         safe.append("\\\\");
       } else if (c == '"' && format == GraphFormat.GML) {
         safe.append("&quot;");
-      } else if ((printable > '~' || c == '\\') && format == GraphFormat.GML) {
+      } else if (printable > '~' && format == GraphFormat.GML) {
         safe.append("&#").append(printable).append(';');
       } else {
         safe.appendCodePoint(printable);

@@ -30,7 +30,8 @@ public final class ReportWriter implements Step {
           search that draws any protein's component. It closes with Pepgraph's version and the \
           settings of the Pepgraph nodes that lead to this one, including the names of their files.
 
-          To stay small enough to mail, the report of a large database names fewer peptides.""",
+          To stay small and quick, the report of a whole proteome gives only the number of peptides in \
+          each node. The Component Viewer names them.""",
           List.of(GraphInput.PORT, MarkInput.PROTEINS, MarkInput.MARKED),
           List.of(
               Declaration.Section.of("Report", DESTINATION.file(), DESTINATION.overwrite(), TITLE),

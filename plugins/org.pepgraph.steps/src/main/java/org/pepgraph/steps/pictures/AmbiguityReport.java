@@ -19,10 +19,12 @@ import org.pepgraph.steps.figure.Section;
 public final class AmbiguityReport {
   public static final String TITLE = "Protein ambiguity";
 
-  /** These two keep the file below 10 MB. The first is about the bytes that graphs take in it. */
+  /** About the bytes that graphs may take, which keeps the file below 10 MB. */
   private static final long GRAPH_BYTES = 4_500_000;
 
-  private static final int PEPTIDE_NAMES = 200_000;
+  /** Naming a peptide in each node of a whole proteome would double the time of the report. */
+  private static final int PEPTIDE_NAMES = 60_000;
+
   private static final int DESCRIBED = 6;
 
   private static final List<String> HEADER =

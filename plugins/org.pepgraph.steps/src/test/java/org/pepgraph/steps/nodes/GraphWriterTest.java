@@ -68,7 +68,7 @@ public class GraphWriterTest {
     assertTrue(dot, dot.contains("label=\"</script><b>\\\"x\\\"&amp;'y'\\\\"));
     assertEquals(3, dot.lines().filter(line -> line.contains(" -- ")).count());
     String gml = Files.readString(write("g.gml"), StandardCharsets.US_ASCII);
-    assertTrue(gml, gml.contains("label \"</script><b>&quot;x&quot;&amp;'y'&#92;"));
+    assertTrue(gml, gml.contains("label \"</script><b>&quot;x&quot;&amp;'y'\\\\&#233;"));
   }
 
   @Test
