@@ -28,6 +28,7 @@ final class ListingView {
     }
     JTable table = new JTable(model);
     table.setRowSorter(sorter);
+    table.getColumnModel().setColumnMargin(10);
     for (int column = 0; column < listing.header().size(); column++) {
       fit(table.getColumnModel().getColumn(column), listing, column);
     }
