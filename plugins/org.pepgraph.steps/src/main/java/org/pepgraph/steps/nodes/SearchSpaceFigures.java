@@ -51,7 +51,7 @@ public final class SearchSpaceFigures {
     if (!steep) {
       return Figure.of(TITLE, caption, whole);
     }
-    Chart closeUp = Chart.of("Close-up", ranks, peptides.within(0, CLOSE_UP), curves);
+    Chart closeUp = Chart.of("Capped at 10¹⁰", ranks, peptides.within(0, CLOSE_UP), curves);
     return Figure.grid(TITLE, caption, 2, List.of(whole, closeUp));
   }
 
