@@ -2,7 +2,7 @@ package org.pepgraph.steps.nodes;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.pepgraph.core.incidence.MatrixReader;
@@ -82,7 +82,7 @@ public final class IncidenceMatrixReader implements Step {
             execution.source(PROTEIN_IDS, PROTEINS_PORT),
             execution.monitor());
     List<Line> lines = new ArrayList<>();
-    SortedSet<String> withoutPeptides = new TreeSet<>(matrix.proteins());
+    Set<String> withoutPeptides = new TreeSet<>(matrix.proteins());
     for (int row = 0; row < matrix.peptides().size(); row++) {
       List<String> proteins =
           matrix.proteinsOfPeptide().stream(row)
