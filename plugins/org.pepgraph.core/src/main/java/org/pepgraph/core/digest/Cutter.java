@@ -38,8 +38,9 @@ public final class Cutter {
   }
 
   private int chainEnd(int start, int limit) {
+    byte[] text = residues;
     int end = start;
-    while (end < limit && residues[end] != Proteome.STOP) {
+    while (end < limit && text[end] != Proteome.STOP) {
       end++;
     }
     return end;

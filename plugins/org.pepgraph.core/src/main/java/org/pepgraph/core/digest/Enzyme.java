@@ -66,12 +66,18 @@ public enum Enzyme implements CleavageRule {
   public void addSites(byte[] residues, int start, int end, IntArrayList sites) {
     boolean second = needsSecondResidue();
     int last = second ? end - 2 : end - 1;
+    int count = sites.size();
+    sites.size(count + Math.max(0, end - start));
+    int[] found = sites.elements();
+    int left = before;
+    int right = after;
+    // Every position is written and only a site is kept, as no processor could foresee the sites.
     for (int i = start + 1; i <= last; i++) {
-      if (cutsBetween(residues[i - 1], residues[i])
-          && (!second || allowsSecondResidue(residues[i + 1]))) {
-        sites.add(i);
-      }
+      found[count] = i;
+      int cut = (left >>> residues[i - 1]) & (right >>> residues[i]) & 1;
+      count += second ? cut & (secondAfter >>> residues[i + 1]) : cut;
     }
+    sites.size(count);
   }
 
   @Override
