@@ -1,6 +1,7 @@
 package org.pepgraph.cli;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.pepgraph.core.statistics.Census;
 import org.pepgraph.steps.export.GraphExport;
 import org.pepgraph.steps.export.GraphFormat;
@@ -60,14 +61,15 @@ final class Analysis {
             .output(GraphBuilder.GRAPH);
   }
 
-  /** Writes the tables and returns what they count. */
-  static List<Census> write(Run run, GraphTable graphs, boolean sequences) {
+  /** Writes the tables and, meanwhile, has the report written from what they count. */
+  static void write(Run run, GraphTable graphs, boolean sequences, Consumer<List<Census>> report) {
     Execution splitter = on(run, new ComponentSplitter(), graphs);
     Execution classifier =
         on(run, new IsomorphismClassifier(), splitter.output(ComponentSplitter.GRAPH));
     Table classified = classifier.output(IsomorphismClassifier.GRAPH);
     Execution statistics = on(run, new GraphStatistics(), classified);
     StatisticsTable table = (StatisticsTable) statistics.output(GraphStatistics.STATISTICS);
+    run.meanwhile(() -> report.accept(table.censuses()));
     run.write("statistics.tsv", table);
     run.write("classes.tsv", classifier.output(IsomorphismClassifier.CLASSES));
     run.write("components.tsv", classifier.output(IsomorphismClassifier.COMPONENTS));
@@ -91,11 +93,11 @@ final class Analysis {
       run.write("graph." + format, out -> export.write(format, out, run.monitor()));
     }
     summarise(run, table.censuses());
-    return table.censuses();
   }
 
-  static void report(Run run, List<Census> censuses, Marks marks) {
-    run.report(AmbiguityReport.TITLE, AmbiguityReport.sections(censuses, marks, run.monitor()));
+  static Consumer<List<Census>> report(Run run, Marks marks) {
+    return censuses ->
+        run.report(AmbiguityReport.TITLE, AmbiguityReport.sections(censuses, marks, run.monitor()));
   }
 
   private static Execution on(Run run, Step step, Table graphs) {

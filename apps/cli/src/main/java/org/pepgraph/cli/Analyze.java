@@ -59,8 +59,8 @@ final class Analyze implements Command {
     }
     Set<String> contaminants = new HashSet<>();
     GraphTable graphs = sequences ? sequences(run, contaminants) : edges(run);
-    Analysis.report(
-        run, Analysis.write(run, graphs, sequences), new Marks(contaminants, Set.of(), ""));
+    Analysis.write(
+        run, graphs, sequences, Analysis.report(run, new Marks(contaminants, Set.of(), "")));
   }
 
   private static GraphTable edges(Run run) {

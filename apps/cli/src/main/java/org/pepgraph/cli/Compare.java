@@ -53,7 +53,7 @@ final class Compare implements Command {
     run.write("uniqueness.tsv", uniqueness);
     run.write("side_by_side.tsv", comparator.output(DatabaseComparator.STATISTICS));
     GraphTable graphs = (GraphTable) comparator.output(DatabaseComparator.GRAPH);
-    Analysis.report(run, Analysis.write(run, graphs, true), Marks.NONE);
+    Analysis.write(run, graphs, true, Analysis.report(run, Marks.NONE));
     String format = "%-24s%12s%16s%12s%12s%12s";
     run.say(
         format, "Peptides: second \\ first", "unique", "isoform_unique", "shared", "absent", "sum");

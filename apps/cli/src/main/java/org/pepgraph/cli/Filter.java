@@ -73,13 +73,13 @@ final class Filter implements Command {
     run.write("removed_peptides.tsv", filter.output(TranscriptomeFilter.REMOVED_PEPTIDES));
     GraphTable graphs =
         new GraphTable(both.stream().map(census -> census.datasets().get(0)).toList(), false);
-    Analysis.write(run, graphs, false);
-    report(run, both, removed);
+    Set<String> names = new HashSet<>();
+    removed.scan(run.monitor(), row -> names.add(row.text(0)));
+    run.say("Removed %,d of %,d proteins.", names.size(), both.get(0).ambiguity().proteins());
+    Analysis.write(run, graphs, false, censuses -> report(run, censuses, names));
   }
 
-  private static void report(Run run, List<Census> both, Table removedProteins) {
-    Set<String> removed = new HashSet<>();
-    removedProteins.scan(run.monitor(), row -> removed.add(row.text(0)));
+  private static void report(Run run, List<Census> both, Set<String> removed) {
     String tag = run.settings().get(TranscriptomeFilter.CONTAMINANT_TAG);
     Set<String> contaminants =
         both.get(0).datasets().get(0).graph().allAccessions().stream()
@@ -89,7 +89,6 @@ final class Filter implements Command {
     sections.addAll(
         AmbiguityReport.sections(both, new Marks(contaminants, removed, "removed"), run.monitor()));
     run.report("Transcriptome filter", sections);
-    run.say("Removed %,d of %,d proteins.", removed.size(), both.get(0).ambiguity().proteins());
   }
 
   private static Execution filter(Run run, Settings settings, Table peptides) {

@@ -104,8 +104,9 @@ public final class Pepgraph {
     try (Run run = new Run(flags, terminal)) {
       Runtime.getRuntime().addShutdownHook(new Thread(run::close));
       command.run(run);
+      List<String> summary = run.finish();
       terminal.clear();
-      run.finish().forEach(out::println);
+      summary.forEach(out::println);
       out.flush();
     }
   }

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import org.pepgraph.core.input.Source;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.steps.figure.Section;
@@ -27,6 +29,7 @@ final class Run implements AutoCloseable {
   private final Monitor monitor;
   private final StagedFiles results = new StagedFiles();
   private final List<String> summary = new ArrayList<>();
+  private final List<ForkJoinTask<?>> started = new ArrayList<>();
 
   Run(Flags flags, Monitor monitor) {
     this.flags = flags;
@@ -120,9 +123,16 @@ final class Run implements AutoCloseable {
     summary.add(String.format(Locale.ROOT, format, values));
   }
 
+  /** Starts work on another thread; {@link #finish} waits for it. */
+  void meanwhile(Runnable work) {
+    started.add(ForkJoinPool.commonPool().submit(work));
+  }
+
   /** Publishes the results and returns the summary. */
   List<String> finish() {
-    List<String> names = results.publish().stream().map(f -> "" + f.getFileName()).toList();
+    started.forEach(ForkJoinTask::join);
+    List<String> names =
+        results.publish().stream().map(f -> "" + f.getFileName()).sorted().toList();
     say("Wrote %s in %s", String.join(", ", names), flags.out());
     return summary;
   }
