@@ -78,7 +78,7 @@ final class Chains {
       for (int place = to - 1; place >= from; place--) {
         batch[size] = place;
         // Adds 1 for this table's hashes, without a branch that the processor could not foresee.
-        size += ((((hashes[place] & 0xFF) * tables >>> 8) ^ table) - 1) >>> 31;
+        size += (((((hashes[place] & 0xFF) * tables) >>> 8) ^ table) - 1) >>> 31;
       }
       if (used + size > slots.length - slots.length / 16) {
         grow();
