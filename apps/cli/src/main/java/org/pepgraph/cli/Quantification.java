@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pepgraph.core.input.InputException;
@@ -200,19 +199,26 @@ final class Quantification {
     }
     List<Section> sections = new ArrayList<>(viewer.run().view(ProfileViewer.VIEW));
     sections.add(Section.of("All groups", listing(groups)));
-    run.report("Protein quantification", sections);
+    run.report(ProfileViewer.TITLE, sections);
   }
 
-  /** Without the lists, which the label repeats or which are too long to read. */
+  /** Narrow enough to print: without lists and empty columns, and with places to break lines. */
   private static Listing listing(Table groups) {
     Listing all = Listing.of(groups, quiet());
     int[] kept =
         IntStream.range(0, all.header().size())
             .filter(column -> groups.columns().get(column).type() != Column.Type.LIST)
+            .filter(column -> all.rows().stream().anyMatch(row -> !row.get(column).isEmpty()))
             .toArray();
-    Function<List<String>, List<String>> narrow =
-        row -> Arrays.stream(kept).mapToObj(row::get).toList();
-    return new Listing(narrow.apply(all.header()), all.rows().stream().map(narrow).toList());
+    return new Listing(
+        Arrays.stream(kept).mapToObj(column -> all.header().get(column).replace('_', ' ')).toList(),
+        all.rows().stream()
+            .map(
+                row ->
+                    Arrays.stream(kept)
+                        .mapToObj(column -> row.get(column).replace(";", "; "))
+                        .toList())
+            .toList());
   }
 
   private Execution withDesign(Step step, Settings given) {

@@ -45,6 +45,8 @@ public class QuantNodesTest {
     int stray = workflow.column("summarize", 2, "peptide").indexOf("SQEAASLGEK");
     assertEquals("false", workflow.column("summarize", 2, "kept").get(stray));
     assertTrue(workflow.image("view", 1, "sequence-image").getWidth() > 500);
+    String report = Files.readString(workflow.folder().resolve("data/report.html"));
+    assertTrue(report.contains("Protein quantification") && report.contains("Protein Summarizer"));
     workflow.openView("view");
     assertShows("Peptides along C, treated_vs_control");
     workflow.photographView("profiles");

@@ -11,9 +11,11 @@ import org.pepgraph.core.monitor.Tally;
 import org.pepgraph.core.quant.Contrast;
 import org.pepgraph.core.sequence.Accessions;
 import org.pepgraph.steps.figure.Figure;
+import org.pepgraph.steps.files.Destination;
 import org.pepgraph.steps.forms.SampleInput;
 import org.pepgraph.steps.profiles.ProfileFigures;
 import org.pepgraph.steps.profiles.Quantities;
+import org.pepgraph.steps.report.Report;
 import org.pepgraph.steps.step.Declaration;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.Picture;
@@ -25,6 +27,8 @@ import org.pepgraph.steps.step.View;
 
 /** The figures of quantified protein groups. */
 public final class ProfileViewer implements Step {
+  public static final String TITLE = "Protein quantification";
+
   public static final Setting<String> SHOW =
       Setting.named(
               "show",
@@ -58,6 +62,11 @@ public final class ProfileViewer implements Step {
               "figure", "Figure at the image port", "Those of one group show the first group.")
           .oneOf(ProfileFigures.Kind.SEQUENCE);
 
+  private static final Destination REPORT =
+      Destination.of(
+          "An HTML file for all figures, from which they can be saved as SVG or printed. If it is empty, none is written.",
+          "html");
+
   public static final Picture IMAGE = new Picture("Figure", "The chosen figure.");
   public static final View VIEW =
       new View("Profiles", "The figures of each group, and those of the samples.");
@@ -84,6 +93,7 @@ public final class ProfileViewer implements Step {
                   SampleInput.DESIGN),
               List.of(
                   Declaration.Section.of("Figures", SHOW, MAX_GROUPS, PLOT_FROM, PLOT_TO, FIGURE),
+                  Declaration.Section.of("Report", REPORT.file(), REPORT.overwrite()),
                   Declaration.Section.of(
                       "Digestion", DigestionSettings.ENZYMES, DigestionSettings.CUSTOM_RULE),
                   SampleInput.SECTION),
@@ -116,6 +126,10 @@ public final class ProfileViewer implements Step {
                 ? Figure.empty("Protein groups", "No group is quantified.")
                 : figures.figure(execution.get(FIGURE), groups.get(0)));
     execution.set(VIEW, () -> figures.sections(groups, execution.monitor()));
+    if (!execution.get(REPORT.file()).isEmpty()) {
+      Report report = new Report(TITLE, figures.sections(groups, execution.monitor()));
+      REPORT.write(execution, report.withProvenance(execution.provenance())::writeTo);
+    }
   }
 
   private static Set<String> named(Execution execution, Set<String> groups) {

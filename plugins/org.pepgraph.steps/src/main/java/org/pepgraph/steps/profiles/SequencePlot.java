@@ -26,7 +26,7 @@ import org.pepgraph.steps.forms.ProfileTables.Member;
 final class SequencePlot {
   private static final double LEAST_OPACITY = 0.1;
   private static final List<String> MODIFICATION_COLOURS =
-      List.of(Colours.PURPLE, Colours.RED, Colours.SKY, Colours.BLACK);
+      List.of(Colours.PURPLE, Colours.RED, Colours.YELLOW, Colours.DARK_GREY);
 
   private final Contrast contrast;
   private final String sequence;
@@ -36,6 +36,7 @@ final class SequencePlot {
   private final List<Mark> kept = new ArrayList<>();
   private final List<Mark> miscleaved = new ArrayList<>();
   private final List<Mark> eliminated = new ArrayList<>();
+  private final List<Mark> shared = new ArrayList<>();
   private int unplaced;
 
   private SequencePlot(String sequence, Contrast contrast, CleavageRule rule) {
@@ -55,20 +56,25 @@ final class SequencePlot {
       return Figure.empty(title, "This figure needs the protein's sequence from the database.");
     }
     SequencePlot plot = new SequencePlot(sequence, contrast, rule);
-    data.members(group).forEach(plot::add);
+    boolean mixture = data.ratios().containsKey(group);
+    data.members(group).forEach(member -> plot.add(member, mixture));
     double change = contrast.log2Ratio(data.profile(group));
     List<Series> series = new ArrayList<>(List.of(Series.ruleAtY("", 0)));
     if (!Double.isNaN(change)) {
       series.addAll(plot.protein(change, data.ratios().getOrDefault(group, List.of())));
     }
     series.add(Series.segments("eliminated peptide", Colours.GREY, plot.eliminated));
+    series.add(Series.segments("shared peptide", Colours.SKY, plot.shared));
     series.add(Series.segments("peptide", Colours.GREEN, plot.kept));
     series.add(Series.segments("with missed cleavage", Colours.ORANGE, plot.miscleaved));
     series.addAll(plot.modified(data.modified()));
     return Figure.of(
         title,
         "Each bar is a peptide at its place in the group's first protein and at its own fold change."
-            + " Fainter bars have lower weights. Coverage counts the residues under unmodified"
+            + (mixture
+                ? " A shared peptide lies between its proteins."
+                : " Fainter bars have lower weights.")
+            + " Coverage counts the residues under unmodified"
             + " peptides with a value on both sides."
             + (plot.unplaced == 0
                 ? ""
@@ -87,7 +93,7 @@ final class SequencePlot {
             ? "No fold change"
             : "log2 fold change " + Quantities.number(change))
         + "; "
-        + Labels.count(kept.size() + miscleaved.size(), "peptide")
+        + Labels.count(kept.size() + miscleaved.size() + shared.size(), "peptide")
         + " kept, "
         + eliminated.size()
         + " eliminated; coverage "
@@ -115,7 +121,7 @@ final class SequencePlot {
     return series;
   }
 
-  private void add(Member member) {
+  private void add(Member member, boolean mixture) {
     String peptide = member.peptide().peptide();
     int start = folded.indexOf(PeptideValues.folded(peptide));
     double change = contrast.log2Ratio(member.peptide().values());
@@ -133,6 +139,8 @@ final class SequencePlot {
                 + (Quantities.isShared(member) ? "\nshared with other proteins" : ""));
     if (!member.kept()) {
       eliminated.add(bar);
+    } else if (mixture && Quantities.isShared(member)) {
+      shared.add(bar);
     } else {
       boolean missed = !cleavages.get(start + 1, start + peptide.length()).isEmpty();
       (missed ? miscleaved : kept)
@@ -174,7 +182,7 @@ final class SequencePlot {
             .add(
                 Mark.at(position - 0.5, change)
                     .labelled(residue)
-                    .withTip(residue + " in " + peptide.form()));
+                    .withTip(site.name() + " at " + residue + " in " + peptide.form()));
       }
     }
     List<Series> series = new ArrayList<>();
@@ -182,9 +190,8 @@ final class SequencePlot {
         (name, marks) -> {
           String colour = MODIFICATION_COLOURS.get(series.size() / 2 % MODIFICATION_COLOURS.size());
           series.add(
-              Series.segments("modified peptide", colour, bars.getOrDefault(name, List.of()))
-                  .unlisted());
-          series.add(Series.points("modified: " + name, colour, marks).withSymbol(Symbol.TRIANGLE));
+              Series.segments("modified: " + name, colour, bars.getOrDefault(name, List.of())));
+          series.add(Series.points("site", Colours.BLACK, marks).withSymbol(Symbol.TRIANGLE));
         });
     return series;
   }

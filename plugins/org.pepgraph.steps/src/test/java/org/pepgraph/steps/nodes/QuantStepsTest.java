@@ -94,13 +94,13 @@ public class QuantStepsTest {
             "peptide", new double[] {0, 4, 2},
             "with missed cleavage", new double[] {4, 9, 2},
             "eliminated peptide", new double[] {9, 13, -1},
-            "modified peptide", new double[] {13, 17, -3});
+            "modified: ph", new double[] {13, 17, -3});
     places.forEach(
         (series, place) -> {
           Mark mark = mark(chart, series);
           assertArrayEquals(series, place, new double[] {mark.x(), mark.end(), mark.y()}, 1e-9);
         });
-    assertEquals("S15", mark(chart, "modified: ph").label());
+    assertEquals("S15", mark(chart, "site").label());
     assertTrue(
         mark(chart, "peptide").tip(),
         mark(chart, "peptide")
