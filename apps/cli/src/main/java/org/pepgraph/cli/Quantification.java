@@ -115,7 +115,7 @@ final class Quantification {
   }
 
   void write() {
-    Execution quantifier = Quantify.SUMMARY.test(settings) ? summary() : mixture();
+    Execution quantifier = Quantify.isSummary(settings) ? summary() : mixture();
     run.write("proteins.tsv", quantifier.output(ProfileTables.PROFILES_PORT));
     run.write("peptides.tsv", quantifier.output(ProfileTables.MEMBERS_PORT));
     if (database != null && settings.get(Quantify.RESOLVE)) {

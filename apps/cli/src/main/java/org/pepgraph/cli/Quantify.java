@@ -52,8 +52,6 @@ final class Quantify implements Command {
                   + " would tell ambiguous proteins apart.")
           .flag(false);
 
-  static final Predicate<Settings> SUMMARY = settings -> settings.get(METHOD) != Method.MIXTURE;
-
   /** VIQoR's mapping. */
   static final Setting<Mapping> MAPPING = PeptideMapper.MAPPING.withDefault("substring");
 
@@ -76,13 +74,13 @@ final class Quantify implements Command {
     return Command.distinct(
         List.of(
             List.of(FastaDigester.FASTA, PeptideTableReader.FILES, Experiment.DESIGN),
-            only(SUMMARY, List.of(ProteinInference.INFERENCE)),
+            only(Quantify::isSummary, List.of(ProteinInference.INFERENCE)),
             List.of(METHOD, PeptideNormalizer.NORMALIZATION),
             List.of(ProteinSummarizer.REFERENCE, SampleInput.CONDITION_PATTERN),
             own(new PeptideNormalizer(), 2),
-            only(SUMMARY, own(new ProteinInference(), 1)),
-            only(SUMMARY, own(new ProteinSummarizer(), 2)),
-            only(SUMMARY.negate(), own(new SharedPeptideQuantifier(), 1)),
+            only(Quantify::isSummary, own(new ProteinInference(), 1)),
+            only(Quantify::isSummary, own(new ProteinSummarizer(), 2)),
+            only(settings -> !isSummary(settings), own(new SharedPeptideQuantifier(), 1)),
             List.of(MAPPING, PeptideMapper.AMBIGUOUS_RESIDUES, RESOLVE),
             only(settings -> settings.get(RESOLVE), own(new ResolvingPeptides(), 1)),
             List.of(DigestionSettings.ENZYMES, DigestionSettings.CUSTOM_RULE),
@@ -96,6 +94,10 @@ final class Quantify implements Command {
             new PeptideTableReader().declaration().settings()),
         PeptideTableReader.SEPARATE_MODIFIED_FORMS,
         PeptideTableReader.REFUSE_NEGATIVE);
+  }
+
+  static boolean isSummary(Settings settings) {
+    return settings.get(METHOD) != Method.MIXTURE;
   }
 
   private static List<Setting<?>> only(Predicate<Settings> condition, List<Setting<?>> settings) {

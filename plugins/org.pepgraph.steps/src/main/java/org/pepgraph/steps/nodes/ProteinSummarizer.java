@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -95,8 +94,6 @@ public final class ProteinSummarizer implements Step {
           .number(0.5, 0, 1)
           .onlyIf(settings -> settings.get(METHOD) == SummaryMethod.FARMS);
 
-  private static final Predicate<Settings> WEIGHED = settings -> settings.get(METHOD).hasWeights();
-
   private static final Setting<Farms.Variant> VARIANT =
       Setting.named(
               "farms-variant",
@@ -105,7 +102,7 @@ public final class ProteinSummarizer implements Step {
                   + " original: as published, and free of any order. Its signal-to-noise ratios are"
                   + " much higher, so cut-offs do not carry over.")
           .oneOf(Farms.Variant.FAST)
-          .onlyIf(WEIGHED);
+          .onlyIf(ProteinSummarizer::hasWeights);
 
   private static final Setting<Double> PRIOR_WEIGHT =
       Setting.named(
@@ -113,12 +110,12 @@ public final class ProteinSummarizer implements Step {
               "Prior weight",
               "How strongly the loadings are drawn to the prior mean.")
           .number(Farms.Prior.USUAL.weight(), 0, 1)
-          .onlyIf(WEIGHED);
+          .onlyIf(ProteinSummarizer::hasWeights);
 
   private static final Setting<Double> PRIOR_MEAN =
       Setting.named("farms-mu", "Prior mean", "The loading that a peptide is expected to have.")
           .number(Farms.Prior.USUAL.mean(), 0, 1)
-          .onlyIf(WEIGHED);
+          .onlyIf(ProteinSummarizer::hasWeights);
 
   private static final Setting<Normalization> SUM_NORMALIZATION =
       Setting.named(
@@ -258,6 +255,10 @@ public final class ProteinSummarizer implements Step {
         all.stream().flatMap(ProteinSummarizer::members).toList());
     execution.set(GROUPS, STATUS.table(all));
     execution.set(RATIOS, RATIO_LAYOUT.table(() -> ratios(quantified, contrasts, design)));
+  }
+
+  private static boolean hasWeights(Settings settings) {
+    return settings.get(METHOD).hasWeights();
   }
 
   private static SortedMap<String, List<PeptideValues>> groups(
