@@ -11,6 +11,8 @@
         <entry key="plot-from" type="xstring" value=""/>
         <entry key="plot-to" type="xstring" value=""/>
         <entry key="figure" type="xstring" value="sequence"/>
+        <entry key="output-file" type="xstring" value="data/report.html"/>
+        <entry key="overwrite" type="xboolean" value="true"/>
         <entry key="enzyme" type="xstring" value="trypsin"/>
         <entry key="custom-rule" type="xstring" value=""/>
         <entry key="sample-pattern" type="xstring" value=""/>
@@ -41,7 +43,7 @@
     <entry key="node-bundle-name" type="xstring" value="Pepgraph KNIME nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.pepgraph.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Pepgraph"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612200745"/>
+    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612200805"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

@@ -101,6 +101,7 @@ public final class StepNodeModel extends NodeModel {
         }
       } else if (setting.editor() instanceof Editor.OutputFile
           && declaration.outputs().isEmpty()
+          && declaration.pictures().isEmpty()
           && settings.text(setting).isBlank()) {
         throw new SettingException(setting, "choose a file.");
       }
