@@ -179,6 +179,18 @@
       </modules>
     </profile>
     <profile>
+      <!-- Only on request, as Spark is a large download. -->
+      <id>spark</id>
+      <activation>
+        <property>
+          <name>spark</name>
+        </property>
+      </activation>
+      <modules>
+        <module>apps/spark</module>
+      </modules>
+    </profile>
+    <profile>
       <id>lint</id>
       <activation>
         <property>

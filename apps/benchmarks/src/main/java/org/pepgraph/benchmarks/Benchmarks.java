@@ -10,6 +10,7 @@ public final class Benchmarks {
       List.of(
           new DatabaseBenchmark(),
           new ScaleBenchmark(),
+          new SparkBenchmark(),
           new ExperimentBenchmark(),
           new MappingBenchmark(),
           new QuantifyBenchmark(),
