@@ -1,10 +1,12 @@
 package org.pepgraph.benchmarks;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -119,7 +121,10 @@ final class FilterBenchmark implements Benchmark {
   }
 
   private static void write(Path file, Stream<String> lines) throws IOException {
-    Iterable<String> once = lines::iterator;
-    Files.write(file, once);
+    try (Writer out = Files.newBufferedWriter(file)) {
+      for (Iterator<String> line = lines.iterator(); line.hasNext(); ) {
+        out.write(line.next() + "\n");
+      }
+    }
   }
 }

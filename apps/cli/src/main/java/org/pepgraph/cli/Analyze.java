@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Set;
 import org.pepgraph.core.sequence.Protein;
 import org.pepgraph.steps.forms.GraphTable;
-import org.pepgraph.steps.forms.PeptideInput;
 import org.pepgraph.steps.forms.ProteinTable;
-import org.pepgraph.steps.nodes.DigestionSettings;
+import org.pepgraph.steps.inputs.PeptideInput;
 import org.pepgraph.steps.nodes.FastaDigester;
 import org.pepgraph.steps.nodes.GraphBuilder;
 import org.pepgraph.steps.nodes.PeptideMapper;
 import org.pepgraph.steps.nodes.PeptideTableReader;
-import org.pepgraph.steps.nodes.RatioCalculator;
-import org.pepgraph.steps.pictures.Marks;
+import org.pepgraph.steps.plots.ambiguity.Marks;
+import org.pepgraph.steps.settings.Contrasts;
+import org.pepgraph.steps.settings.DigestionSettings;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.Setting;
 import org.pepgraph.steps.step.SettingException;
@@ -104,7 +104,7 @@ final class Analyze implements Command {
             digester.output(FastaDigester.PEPTIDES));
     if (experiment == null) {
       run.ignore(
-          List.of(PeptideMapper.MAPPING, Experiment.DESIGN, RatioCalculator.REFERENCE),
+          List.of(PeptideMapper.MAPPING, Experiment.DESIGN, Contrasts.REFERENCE),
           "without --peptides");
       return database;
     }

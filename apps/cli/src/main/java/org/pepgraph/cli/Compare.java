@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.pepgraph.steps.forms.GraphTable;
 import org.pepgraph.steps.nodes.DatabaseComparator;
 import org.pepgraph.steps.nodes.FastaDigester;
-import org.pepgraph.steps.pictures.Marks;
+import org.pepgraph.steps.plots.ambiguity.Marks;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.Input;
 import org.pepgraph.steps.step.Setting;

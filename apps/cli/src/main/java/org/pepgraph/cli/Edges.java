@@ -3,7 +3,7 @@ package org.pepgraph.cli;
 import java.util.List;
 import java.util.function.Function;
 import org.pepgraph.steps.files.TextTable;
-import org.pepgraph.steps.forms.PeptideInput;
+import org.pepgraph.steps.inputs.PeptideInput;
 import org.pepgraph.steps.nodes.GraphBuilder;
 import org.pepgraph.steps.nodes.IncidenceMatrixReader;
 import org.pepgraph.steps.step.ColumnChoice;

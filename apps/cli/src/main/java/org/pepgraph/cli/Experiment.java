@@ -11,17 +11,20 @@ import org.pepgraph.core.peptides.MeasuredPeptides;
 import org.pepgraph.core.sequence.Proteome;
 import org.pepgraph.steps.files.TextTable;
 import org.pepgraph.steps.forms.Columns;
+import org.pepgraph.steps.forms.DesignTable;
 import org.pepgraph.steps.forms.GraphTable;
 import org.pepgraph.steps.forms.MeasuredPeptideTable;
-import org.pepgraph.steps.forms.PeptideInput;
-import org.pepgraph.steps.forms.ProteinInput;
 import org.pepgraph.steps.forms.ProteinTable;
-import org.pepgraph.steps.forms.SampleInput;
+import org.pepgraph.steps.inputs.DesignInput;
+import org.pepgraph.steps.inputs.PeptideInput;
+import org.pepgraph.steps.inputs.ProteinInput;
+import org.pepgraph.steps.inputs.SampleInput;
 import org.pepgraph.steps.nodes.FastaDigester;
 import org.pepgraph.steps.nodes.GraphBuilder;
 import org.pepgraph.steps.nodes.PeptideMapper;
 import org.pepgraph.steps.nodes.PeptideTableReader;
 import org.pepgraph.steps.nodes.RatioCalculator;
+import org.pepgraph.steps.settings.Contrasts;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.Input;
 import org.pepgraph.steps.step.Setting;
@@ -41,8 +44,7 @@ final class Experiment {
   private static final List<Setting<?>> MAPPING =
       List.of(PeptideMapper.MAPPING, PeptideMapper.AMBIGUOUS_RESIDUES);
   private static final List<Setting<?>> RATIOS =
-      List.of(
-          SampleInput.CONDITION_PATTERN, RatioCalculator.REFERENCE, RatioCalculator.MAX_MISSING);
+      List.of(DesignInput.CONDITION_PATTERN, Contrasts.REFERENCE, RatioCalculator.MAX_MISSING);
 
   static final List<Setting<?>> SETTINGS =
       Command.distinct(
@@ -52,9 +54,6 @@ final class Experiment {
   private final Run run;
   private final MeasuredPeptideTable read;
 
-  /**
-   * The settings for later steps: the column flags speak of the file, not of the reader's table.
-   */
   private final Settings settings;
 
   /** Reads the files. */
@@ -63,8 +62,26 @@ final class Experiment {
     this.read =
         (MeasuredPeptideTable)
             run.step(new PeptideTableReader()).run().output(PeptideTableReader.PEPTIDES);
-    this.settings =
-        given.copying(Settings.DEFAULTS, List.of(PeptideInput.PEPTIDE, PeptideInput.PROTEINS));
+    this.settings = afterReading(given);
+  }
+
+  /**
+   * The settings for later steps: the column flags speak of the file, not of the reader's table.
+   */
+  static Settings afterReading(Settings given) {
+    return given.copying(
+        Settings.DEFAULTS,
+        List.of(PeptideInput.PEPTIDE, PeptideInput.PROTEINS, SampleInput.INTENSITY_PATTERN));
+  }
+
+  /** Runs a step with the design table, if one is given. */
+  static Execution withDesign(Run run, Execution step) {
+    if (!run.isGiven(DESIGN)) {
+      return step.run();
+    }
+    try (TextTable design = run.table(DESIGN, DesignInput.SAMPLE, DesignInput.CONDITION)) {
+      return step.connect(DesignInput.PORT, design).run();
+    }
   }
 
   /** Maps the peptides, and writes their positions and those without any. */
@@ -131,7 +148,7 @@ final class Experiment {
     if (asked || !read.peptides().samples().isEmpty()) {
       try {
         graphs.add(Analysis.graphs(run, settings, "comparison", ratios(inGraph(peptides))));
-      } catch (RatioCalculator.NoComparisons e) {
+      } catch (Contrasts.NoComparisons e) {
         if (asked) {
           throw e;
         }
@@ -158,16 +175,9 @@ final class Experiment {
 
   private Table ratios(Table peptides) {
     Execution calculator =
-        run.step(new RatioCalculator(), settings).connect(PeptideInput.PORT, peptides);
-    if (run.isGiven(DESIGN)) {
-      try (TextTable design =
-          run.table(DESIGN, SampleInput.DESIGN_SAMPLE, SampleInput.DESIGN_CONDITION)) {
-        calculator.connect(SampleInput.DESIGN, design).run();
-      }
-    } else {
-      calculator.run();
-    }
-    run.write("conditions.tsv", calculator.output(RatioCalculator.DESIGN));
+        withDesign(
+            run, run.step(new RatioCalculator(), settings).connect(PeptideInput.PORT, peptides));
+    run.write("conditions.tsv", calculator.output(DesignTable.PORT));
     if (settings.get(Analysis.WRITE_GRAPH)) {
       run.write("peptide_ratios.tsv", calculator.output(RatioCalculator.RATIOS));
     }

@@ -1,7 +1,6 @@
 package org.pepgraph.cli;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -10,13 +9,17 @@ import org.pepgraph.core.input.InputException;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.steps.figure.Listing;
 import org.pepgraph.steps.figure.Section;
-import org.pepgraph.steps.files.TextTable;
 import org.pepgraph.steps.forms.Columns;
-import org.pepgraph.steps.forms.PeptideInput;
+import org.pepgraph.steps.forms.DesignTable;
+import org.pepgraph.steps.forms.ModifiedPeptideTable;
 import org.pepgraph.steps.forms.ProfileTables;
-import org.pepgraph.steps.forms.ProteinInput;
 import org.pepgraph.steps.forms.ProteinTable;
-import org.pepgraph.steps.forms.SampleInput;
+import org.pepgraph.steps.forms.SummaryTables;
+import org.pepgraph.steps.inputs.DesignInput;
+import org.pepgraph.steps.inputs.PeptideInput;
+import org.pepgraph.steps.inputs.ProteinInput;
+import org.pepgraph.steps.inputs.QuantityInput;
+import org.pepgraph.steps.inputs.SampleInput;
 import org.pepgraph.steps.nodes.FastaDigester;
 import org.pepgraph.steps.nodes.PeptideMapper;
 import org.pepgraph.steps.nodes.PeptideNormalizer;
@@ -24,10 +27,9 @@ import org.pepgraph.steps.nodes.PeptideTableReader;
 import org.pepgraph.steps.nodes.ProfileViewer;
 import org.pepgraph.steps.nodes.ProteinInference;
 import org.pepgraph.steps.nodes.ProteinSummarizer;
-import org.pepgraph.steps.nodes.QuantityInput;
-import org.pepgraph.steps.nodes.RatioCalculator;
 import org.pepgraph.steps.nodes.ResolvingPeptides;
 import org.pepgraph.steps.nodes.SharedPeptideQuantifier;
+import org.pepgraph.steps.settings.Contrasts;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.Input;
 import org.pepgraph.steps.step.Settings;
@@ -48,11 +50,9 @@ final class Quantification {
   /** Reads, normalises and maps the peptides. */
   Quantification(Run run) {
     this.run = run;
-    // The column flags speak of the file, not of the tables between the steps.
     settings =
-        run.settings()
-            .copying(run.settings(), List.of(Quantify.MAPPING, PeptideNormalizer.I_EQUALS_L))
-            .copying(Settings.DEFAULTS, List.of(PeptideInput.PEPTIDE, PeptideInput.PROTEINS));
+        Experiment.afterReading(run.settings())
+            .copying(run.settings(), List.of(Quantify.MAPPING, PeptideNormalizer.I_EQUALS_L));
     normalizer = normalized();
     database =
         run.isGiven(FastaDigester.FASTA)
@@ -69,19 +69,13 @@ final class Quantification {
             .with(PeptideTableReader.REFUSE_NEGATIVE, "true");
     Table read =
         run.step(new PeptideTableReader(), reading).run().output(PeptideTableReader.PEPTIDES);
-    Execution step = run.step(new PeptideNormalizer(), settings).connect(PeptideInput.PORT, read);
-    if (run.isGiven(Experiment.DESIGN)) {
-      try (TextTable design =
-          run.table(Experiment.DESIGN, SampleInput.DESIGN_SAMPLE, SampleInput.DESIGN_CONDITION)) {
-        step.connect(SampleInput.DESIGN, design).run();
-      }
-    } else {
-      step.run();
-    }
-    run.write("conditions.tsv", step.output(RatioCalculator.DESIGN));
+    Execution step =
+        Experiment.withDesign(
+            run, run.step(new PeptideNormalizer(), settings).connect(PeptideInput.PORT, read));
+    run.write("conditions.tsv", step.output(DesignTable.PORT));
     run.write("left_out.tsv", step.output(PeptideNormalizer.LEFT_OUT));
     if (run.isGiven(PeptideNormalizer.SET_ASIDE)) {
-      run.write("modified_peptides.tsv", step.output(PeptideNormalizer.MODIFIED));
+      run.write("modified_peptides.tsv", step.output(ModifiedPeptideTable.PORT));
     }
     return step;
   }
@@ -149,7 +143,7 @@ final class Quantification {
     Table index = summarizer.output(ProteinSummarizer.GCI);
     if (count(index) > 0) {
       run.write("gci.tsv", index);
-      int recommended = Column.indexOf(index.columns(), ProteinSummarizer.RECOMMENDED.name());
+      int recommended = Column.indexOf(index.columns(), SummaryTables.RECOMMENDED.name());
       index
           .filter(row -> row.flag(recommended))
           .scan(
@@ -187,43 +181,24 @@ final class Quantification {
     Settings viewing =
         run.isGiven(ProfileViewer.PLOT_FROM)
             ? settings
-            : settings.with(ProfileViewer.PLOT_FROM, settings.text(RatioCalculator.REFERENCE));
+            : settings.with(ProfileViewer.PLOT_FROM, settings.text(Contrasts.REFERENCE));
     Execution viewer =
         withDesign(new ProfileViewer(), viewing)
             .connect(QuantityInput.PROFILES, quantifier.output(ProfileTables.PROFILES_PORT))
             .connect(QuantityInput.MEMBERS, quantifier.output(ProfileTables.MEMBERS_PORT))
-            .connect(QuantityInput.MODIFIED, normalizer.output(PeptideNormalizer.MODIFIED))
+            .connect(QuantityInput.MODIFIED, normalizer.output(ModifiedPeptideTable.PORT))
             .connect(port, details);
     if (database != null) {
       viewer.connect(QuantityInput.PROTEINS, database);
     }
     List<Section> sections = new ArrayList<>(viewer.run().view(ProfileViewer.VIEW));
-    sections.add(Section.of("All groups", listing(groups)));
+    sections.add(Section.of("All groups", Listing.narrow(groups, quiet())));
     run.report(ProfileViewer.TITLE, sections);
-  }
-
-  /** Narrow enough to print: without lists and empty columns, and with places to break lines. */
-  private static Listing listing(Table groups) {
-    Listing all = Listing.of(groups, quiet());
-    int[] kept =
-        IntStream.range(0, all.header().size())
-            .filter(column -> groups.columns().get(column).type() != Column.Type.LIST)
-            .filter(column -> all.rows().stream().anyMatch(row -> !row.get(column).isEmpty()))
-            .toArray();
-    return new Listing(
-        Arrays.stream(kept).mapToObj(column -> all.header().get(column).replace('_', ' ')).toList(),
-        all.rows().stream()
-            .map(
-                row ->
-                    Arrays.stream(kept)
-                        .mapToObj(column -> row.get(column).replace(";", "; "))
-                        .toList())
-            .toList());
   }
 
   private Execution withDesign(Step step, Settings given) {
     return run.step(step, given.copying(Settings.DEFAULTS, SampleInput.SECTION.settings()))
-        .connect(SampleInput.DESIGN, normalizer.output(RatioCalculator.DESIGN));
+        .connect(DesignInput.PORT, normalizer.output(DesignTable.PORT));
   }
 
   /** Both steps list every group, in the order of the labels, which is their first column. */

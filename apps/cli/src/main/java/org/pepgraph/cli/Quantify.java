@@ -3,8 +3,7 @@ package org.pepgraph.cli;
 import java.util.List;
 import java.util.function.Predicate;
 import org.pepgraph.core.mapping.Mapping;
-import org.pepgraph.steps.forms.SampleInput;
-import org.pepgraph.steps.nodes.DigestionSettings;
+import org.pepgraph.steps.inputs.DesignInput;
 import org.pepgraph.steps.nodes.FastaDigester;
 import org.pepgraph.steps.nodes.PeptideMapper;
 import org.pepgraph.steps.nodes.PeptideNormalizer;
@@ -14,6 +13,7 @@ import org.pepgraph.steps.nodes.ProteinInference;
 import org.pepgraph.steps.nodes.ProteinSummarizer;
 import org.pepgraph.steps.nodes.ResolvingPeptides;
 import org.pepgraph.steps.nodes.SharedPeptideQuantifier;
+import org.pepgraph.steps.settings.DigestionSettings;
 import org.pepgraph.steps.step.Setting;
 import org.pepgraph.steps.step.Settings;
 import org.pepgraph.steps.step.Step;
@@ -76,7 +76,7 @@ final class Quantify implements Command {
             List.of(FastaDigester.FASTA, PeptideTableReader.FILES, Experiment.DESIGN),
             only(Quantify::isSummary, List.of(ProteinInference.INFERENCE)),
             List.of(METHOD, PeptideNormalizer.NORMALIZATION),
-            List.of(ProteinSummarizer.REFERENCE, SampleInput.CONDITION_PATTERN),
+            List.of(ProteinSummarizer.REFERENCE, DesignInput.CONDITION_PATTERN),
             own(new PeptideNormalizer(), 2),
             only(Quantify::isSummary, own(new ProteinInference(), 1)),
             only(Quantify::isSummary, own(new ProteinSummarizer(), 2)),
@@ -86,7 +86,7 @@ final class Quantify implements Command {
             List.of(DigestionSettings.ENZYMES, DigestionSettings.CUSTOM_RULE),
             only(settings -> settings.get(RESOLVE), own(new ResolvingPeptides(), 2)),
             List.of(
-                ProfileViewer.SHOW,
+                ProfileViewer.ACCESSIONS,
                 ProfileViewer.MAX_GROUPS,
                 ProfileViewer.PLOT_FROM,
                 ProfileViewer.PLOT_TO),

@@ -3,8 +3,9 @@ package org.pepgraph.cli;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.pepgraph.steps.files.TextTable;
+import org.pepgraph.steps.inputs.MassInput;
 import org.pepgraph.steps.nodes.MassQuery;
-import org.pepgraph.steps.nodes.ProteinGraphSettings;
+import org.pepgraph.steps.settings.ProteinGraphSettings;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.Input;
 import org.pepgraph.steps.step.Setting;
@@ -32,7 +33,7 @@ final class QueryMasses implements Command {
   public List<Setting<?>> settings() {
     return Command.distinct(
         List.of(
-            List.of(ProteinGraphSettings.UNIPROT, MassQuery.MASSES, TABLE),
+            List.of(ProteinGraphSettings.UNIPROT, MassInput.MASSES, TABLE),
             new MassQuery().declaration().settings()));
   }
 
@@ -40,8 +41,8 @@ final class QueryMasses implements Command {
   public void run(Run run) {
     Execution query = run.step(new MassQuery());
     if (run.isGiven(TABLE)) {
-      try (TextTable masses = run.table(TABLE, MassQuery.MASS_COLUMN, MassQuery.MASS_COLUMN)) {
-        query.connect(MassQuery.MASS_PORT, masses).run();
+      try (TextTable masses = run.table(TABLE, MassInput.COLUMN, MassInput.COLUMN)) {
+        query.connect(MassInput.PORT, masses).run();
       }
     } else {
       query.run();

@@ -4,10 +4,10 @@ import java.util.List;
 import org.pepgraph.steps.forms.PathTable;
 import org.pepgraph.steps.forms.PeptideTable;
 import org.pepgraph.steps.forms.SearchSpaceTables;
-import org.pepgraph.steps.nodes.ProteinGraphSettings;
 import org.pepgraph.steps.nodes.SearchSpaceCounter;
-import org.pepgraph.steps.nodes.SearchSpaceFigures;
 import org.pepgraph.steps.nodes.VariantDigester;
+import org.pepgraph.steps.plots.variants.SearchSpaceFigures;
+import org.pepgraph.steps.settings.ProteinGraphSettings;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.Setting;
 

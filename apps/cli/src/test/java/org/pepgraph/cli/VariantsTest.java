@@ -279,9 +279,9 @@ public class VariantsTest {
   @Test
   public void theEntryIsChosenByAccessionOrName() throws IOException {
     for (String protein : List.of("syn002", "SYN2_SYNTH")) {
-      Cli cli = run("protein-graph", EXAMPLE, "--protein", protein);
+      Cli cli = run("protein-graph", EXAMPLE, "--accession", protein);
       assertEquals("SYN002", cli.column("links.tsv", "target_protein").get(0));
     }
-    run("protein-graph", EXAMPLE, "--protein", "SYN009").assertRefused(1, "'SYN009'");
+    run("protein-graph", EXAMPLE, "--accession", "SYN009").assertRefused(1, "'SYN009'");
   }
 }

@@ -4,7 +4,6 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertNotNull;
 import static org.junit.Assert.assertTrue;
-import static org.junit.Assume.assumeTrue;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
@@ -59,7 +58,7 @@ public class UpdateSiteTest {
   public void everyStepHasANode() throws IOException {
     List<Step> lacking = new ArrayList<>(Steps.ALL);
     lacking.removeAll(Installation.registeredSteps());
-    assumeTrue("Steps without a node: " + lacking, lacking.isEmpty());
+    assertEquals("Steps without a node", List.of(), lacking);
   }
 
   @Test

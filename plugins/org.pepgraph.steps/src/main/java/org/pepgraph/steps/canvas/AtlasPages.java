@@ -2,7 +2,7 @@ package org.pepgraph.steps.canvas;
 
 import java.util.List;
 import org.pepgraph.steps.figure.Atlas;
-import org.pepgraph.steps.pictures.AtlasReader;
+import org.pepgraph.steps.plots.ambiguity.AtlasReader;
 
 /** A page per component or, in a search, per protein node that is found. */
 record AtlasPages(Atlas atlas) implements Pages {

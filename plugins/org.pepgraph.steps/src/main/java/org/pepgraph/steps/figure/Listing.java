@@ -22,20 +22,27 @@ public record Listing(List<String> header, List<List<String>> rows, List<Target>
     this(header, rows, List.of());
   }
 
-  public static Listing of(Table table, Monitor monitor) {
-    List<String> header = table.columns().stream().map(Column::name).toList();
+  /** A table as it can be printed: without lists and empty columns, and with places to break. */
+  public static Listing narrow(Table table, Monitor monitor) {
+    List<Column> columns = table.columns();
     List<List<String>> rows = new ArrayList<>();
     table.scan(
         monitor,
-        row -> rows.add(IntStream.range(0, header.size()).mapToObj(i -> text(row, i)).toList()));
-    return new Listing(header, rows);
+        row -> rows.add(IntStream.range(0, columns.size()).mapToObj(i -> text(row, i)).toList()));
+    List<Integer> kept =
+        IntStream.range(0, columns.size())
+            .filter(column -> columns.get(column).type() != Column.Type.LIST)
+            .filter(column -> rows.stream().anyMatch(row -> !row.get(column).isEmpty()))
+            .boxed()
+            .toList();
+    return new Listing(
+        kept.stream().map(column -> columns.get(column).name().replace('_', ' ')).toList(),
+        rows.stream().map(row -> kept.stream().map(row::get).toList()).toList());
   }
 
   private static String text(Row row, int column) {
-    Object cell = row.get(column);
-    if (cell instanceof Double number) {
-      return Labels.number(number);
-    }
-    return cell instanceof List<?> ? String.join("; ", row.names(column, "")) : row.text(column);
+    return row.get(column) instanceof Double number
+        ? Labels.number(number)
+        : row.text(column).replace(";", "; ");
   }
 }

@@ -14,14 +14,15 @@ import org.pepgraph.steps.table.Column;
 import org.pepgraph.steps.table.ComputedTable;
 import org.pepgraph.steps.table.Table;
 
-/** Graphs as a table with one row per peptide node. {@link GraphInput} reads it back. */
+/** Graphs as a table with one row per peptide node. */
 public final class GraphTable extends ComputedTable {
   public static final Column PEPTIDE_NODE =
       Column.integer(
           "peptide_node",
           "The node's number from 1; missing in the row of a protein without peptides.");
-  static final Column PEPTIDES = Column.list("peptides", "The peptides that the node stands for.");
-  static final Column PROTEIN_NODES =
+  public static final Column PEPTIDES =
+      Column.list("peptides", "The peptides that the node stands for.");
+  public static final Column PROTEIN_NODES =
       new Column(
           "protein_nodes",
           Column.Type.NODE_LIST,
@@ -79,7 +80,7 @@ public final class GraphTable extends ComputedTable {
     return ratios ? columns : columns.subList(0, columns.size() - 1);
   }
 
-  GraphRows rows(Table table) {
+  public GraphRows rows(Table table) {
     return new GraphRows(table, datasets, datasetOfRow, nodeOfRow);
   }
 

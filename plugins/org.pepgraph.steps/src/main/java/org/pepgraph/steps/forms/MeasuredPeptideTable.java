@@ -1,6 +1,5 @@
 package org.pepgraph.steps.forms;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -9,38 +8,41 @@ import org.pepgraph.core.peptides.MeasuredPeptide;
 import org.pepgraph.core.peptides.MeasuredPeptides;
 import org.pepgraph.steps.table.Column;
 import org.pepgraph.steps.table.ComputedTable;
+import org.pepgraph.steps.table.Layout;
 
 /**
  * Measured peptides as a table: a row per peptide, and a column per sample after the fixed ones.
  */
 public final class MeasuredPeptideTable extends ComputedTable {
-  public static final List<Column> FIXED_COLUMNS =
-      List.of(
-          Column.text("peptide", "The bare sequence, in upper case."),
-          Column.list("proteins", "The accessions that the search engine gave."),
-          Column.flag("decoy", "Whether all rows of the peptide are decoys."),
-          Column.flag("contaminant", "Whether any row of the peptide is a contaminant."),
-          Columns.MODIFIED_FORMS);
+  private static final Layout<MeasuredPeptide> FIXED =
+      new Layout<MeasuredPeptide>()
+          .with(
+              Column.text("peptide", "The bare sequence, in upper case."),
+              MeasuredPeptide::sequence)
+          .with(
+              Column.list("proteins", "The accessions that the search engine gave."),
+              MeasuredPeptide::proteins)
+          .with(
+              Column.flag("decoy", "Whether all rows of the peptide are decoys."),
+              MeasuredPeptide::decoy)
+          .with(
+              Column.flag("contaminant", "Whether any row of the peptide is a contaminant."),
+              MeasuredPeptide::contaminant)
+          .with(Columns.MODIFIED_FORMS, MeasuredPeptide::modifiedForms);
+
+  public static final List<Column> FIXED_COLUMNS = FIXED.columns();
 
   private final MeasuredPeptides peptides;
+  private final Layout<MeasuredPeptide> layout;
 
   public MeasuredPeptideTable(MeasuredPeptides peptides) {
-    super(columns(peptides.samples()));
-    this.peptides = peptides;
+    this(peptides, SampleColumns.after(FIXED, peptides.samples(), MeasuredPeptide::intensities));
   }
 
-  private static List<Column> columns(List<String> samples) {
-    List<Column> columns = new ArrayList<>(FIXED_COLUMNS);
-    for (String sample : samples) {
-      String name = sample;
-      // A sample may be called "decoy", but a table cannot have that column twice.
-      while (Column.indexOf(FIXED_COLUMNS, name) >= 0
-          || (!name.equals(sample) && samples.contains(name))) {
-        name = "sample " + name;
-      }
-      columns.add(Column.number(name, "The sample's intensity."));
-    }
-    return columns;
+  private MeasuredPeptideTable(MeasuredPeptides peptides, Layout<MeasuredPeptide> layout) {
+    super(layout.columns());
+    this.peptides = peptides;
+    this.layout = layout;
   }
 
   public MeasuredPeptides peptides() {
@@ -54,19 +56,6 @@ public final class MeasuredPeptideTable extends ComputedTable {
 
   @Override
   protected IntFunction<@Nullable Object[]> cells(Monitor monitor) {
-    return row -> {
-      MeasuredPeptide peptide = peptides.peptides().get(row);
-      @Nullable Object[] cells = new Object[columns().size()];
-      int column = 0;
-      cells[column++] = peptide.sequence();
-      cells[column++] = peptide.proteins();
-      cells[column++] = peptide.decoy();
-      cells[column++] = peptide.contaminant();
-      cells[column++] = peptide.modifiedForms();
-      for (double intensity : peptide.intensities()) {
-        cells[column++] = Double.isNaN(intensity) ? null : intensity;
-      }
-      return cells;
-    };
+    return row -> layout.cells(peptides.peptides().get(row));
   }
 }

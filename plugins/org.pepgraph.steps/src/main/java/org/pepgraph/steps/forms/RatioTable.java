@@ -9,6 +9,7 @@ import org.pepgraph.core.conditions.Comparison;
 import org.pepgraph.core.conditions.ConditionMeans;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.core.monitor.Tally;
+import org.pepgraph.core.quant.PeptideValues;
 import org.pepgraph.steps.table.Column;
 import org.pepgraph.steps.table.ComputedTable;
 
@@ -22,7 +23,7 @@ public final class RatioTable extends ComputedTable {
           Columns.RATIO);
 
   private final List<Comparison> comparisons;
-  private final List<SummedPeptides.Peptide> peptides;
+  private final List<PeptideValues> peptides;
   private final ConditionMeans means;
   private final IntArrayList comparisonOfRow = new IntArrayList();
   private final IntArrayList peptideOfRow = new IntArrayList();
@@ -30,7 +31,7 @@ public final class RatioTable extends ComputedTable {
   /** Finds the rows, and warns of the peptides and comparisons that get none. */
   public RatioTable(
       List<Comparison> comparisons,
-      List<SummedPeptides.Peptide> peptides,
+      List<PeptideValues> peptides,
       ConditionMeans means,
       Monitor monitor) {
     super(COLUMNS);
@@ -54,7 +55,7 @@ public final class RatioTable extends ComputedTable {
         empty.add(comparisons.get(comparison).name());
       }
     }
-    Tally.of(unused.stream().mapToObj(peptide -> peptides.get(peptide).name()).toList())
+    Tally.of(unused.stream().mapToObj(peptide -> peptides.get(peptide).peptide()).toList())
         .warn(monitor, "Peptides with too many missing values for any ratio");
     empty.warn(monitor, "Comparisons in which no peptide has a ratio");
   }
@@ -69,10 +70,10 @@ public final class RatioTable extends ComputedTable {
     List<String> names = comparisons.stream().map(Comparison::name).toList();
     return row -> {
       int comparison = comparisonOfRow.getInt(row);
-      SummedPeptides.Peptide peptide = peptides.get(peptideOfRow.getInt(row));
+      PeptideValues peptide = peptides.get(peptideOfRow.getInt(row));
       return new @Nullable Object[] {
         names.get(comparison),
-        peptide.name(),
+        peptide.peptide(),
         peptide.proteins().isEmpty() ? null : peptide.proteins(),
         means.ratio(comparisons.get(comparison), peptideOfRow.getInt(row))
       };

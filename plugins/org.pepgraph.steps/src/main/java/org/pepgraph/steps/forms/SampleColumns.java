@@ -19,7 +19,8 @@ public final class SampleColumns {
     for (int i = 0; i < samples.size(); i++) {
       int sample = i;
       String name = samples.get(i);
-      while (Column.indexOf(layout.columns(), name) >= 0) {
+      while (Column.indexOf(fixed.columns(), name) >= 0
+          || (!name.equals(samples.get(i)) && samples.contains(name))) {
         name = "sample " + name;
       }
       layout = layout.with(Column.number(name, ""), row -> cell(values.apply(row)[sample]));

@@ -8,17 +8,17 @@ import java.util.Locale;
 import java.util.Map;
 import org.pepgraph.core.graph.PeptideGraph;
 import org.pepgraph.core.incidence.Incidence;
-import org.pepgraph.core.incidence.IncidenceBuilder;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.core.statistics.Census;
 import org.pepgraph.core.statistics.Dataset;
 import org.pepgraph.core.statistics.UniquenessChange;
 import org.pepgraph.steps.forms.Columns;
 import org.pepgraph.steps.forms.GraphTable;
-import org.pepgraph.steps.forms.PeptideInput;
-import org.pepgraph.steps.forms.PeptideRows;
 import org.pepgraph.steps.forms.PeptideTable;
 import org.pepgraph.steps.forms.StatisticsTable;
+import org.pepgraph.steps.inputs.PeptideInput;
+import org.pepgraph.steps.inputs.PeptideRows;
+import org.pepgraph.steps.settings.DigestionSettings;
 import org.pepgraph.steps.step.Declaration;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.Input;
@@ -151,18 +151,7 @@ public final class DatabaseComparator implements Step {
     if (table instanceof PeptideTable made) {
       return made.incidence();
     }
-    PeptideRows rows = new PeptideRows(execution, side);
-    IncidenceBuilder builder = new IncidenceBuilder();
-    table.scan(
-        monitor,
-        row -> {
-          PeptideRows.Entry entry = rows.readWithProteins(row);
-          if (entry != null) {
-            builder.add(entry.bare(), entry.bare().length(), entry.proteins());
-          }
-        });
-    rows.report(monitor);
-    return builder.build();
+    return new PeptideRows(execution, side).incidence(monitor, peptide -> {});
   }
 
   private static Dataset dataset(String name, Incidence incidence) {

@@ -6,12 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pepgraph.core.input.InputException;
-import org.pepgraph.core.input.Numbers;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.core.monitor.Tally;
 import org.pepgraph.core.variants.Bounds;
@@ -22,13 +19,12 @@ import org.pepgraph.core.variants.Masses;
 import org.pepgraph.core.variants.Modification;
 import org.pepgraph.core.variants.ProteinGraph;
 import org.pepgraph.steps.forms.PathTable;
-import org.pepgraph.steps.step.ColumnChoice;
+import org.pepgraph.steps.inputs.MassInput;
+import org.pepgraph.steps.settings.ProteinGraphSettings;
 import org.pepgraph.steps.step.Declaration;
 import org.pepgraph.steps.step.Execution;
-import org.pepgraph.steps.step.Input;
 import org.pepgraph.steps.step.Output;
 import org.pepgraph.steps.step.Setting;
-import org.pepgraph.steps.step.SettingException;
 import org.pepgraph.steps.step.Settings;
 import org.pepgraph.steps.step.Step;
 import org.pepgraph.steps.table.Column;
@@ -36,8 +32,6 @@ import org.pepgraph.steps.table.Layout;
 
 /** Masses to the peptides of protein graphs that have them. */
 public final class MassQuery implements Step {
-  /** Above titin, and far below what nanodaltons in a long can hold. */
-  private static final double HEAVIEST = 1e7;
 
   /** The unit of a tolerance. */
   public enum Unit {
@@ -49,24 +43,6 @@ public final class MassQuery implements Step {
       return this == PPM ? "ppm" : "Da";
     }
   }
-
-  public static final Input MASS_PORT =
-      Input.optionalTable("Masses", "Masses to query besides those typed in the dialog.");
-
-  public static final Setting<List<Double>> MASSES =
-      Setting.named(
-              "masses",
-              "Masses",
-              "Neutral monoisotopic peptide masses in daltons, water included, as in 1059.53,"
-                  + " 1234.6.")
-          .parsed("", MassQuery::masses);
-
-  public static final Setting<ColumnChoice> MASS_COLUMN =
-      Setting.named("mass-column", "Mass column", "The table's neutral masses, in daltons.")
-          .column(
-              MASS_PORT,
-              Set.of(Column.Type.NUMBER, Column.Type.INTEGER, Column.Type.TEXT),
-              List.of("mass", "neutral mass", "precursor mass", "monoisotopic mass", "expmass"));
 
   public static final Setting<Double> TOLERANCE =
       Setting.named("tolerance", "Tolerance", "How far a peptide's mass may lie on either side.")
@@ -143,38 +119,15 @@ public final class MassQuery implements Step {
           Masses are neutral and monoisotopic, and include water; from a precursor, take (m/z - \
           1.007276) times the charge. A mass cannot tell where a modification sits, so a match only \
           says which ones it carries. Peptides with B, X or Z have no mass and match nothing.""",
-          List.of(MASS_PORT, ProteinGraphSettings.FILE_PORT),
+          List.of(MassInput.PORT, ProteinGraphSettings.FILE_PORT),
           List.of(
               ProteinGraphSettings.ENTRIES,
-              Declaration.Section.of("Masses", MASSES, MASS_COLUMN, TOLERANCE, UNIT, MAX_MATCHES),
+              Declaration.Section.of(
+                  "Masses", MassInput.MASSES, MassInput.COLUMN, TOLERANCE, UNIT, MAX_MATCHES),
               Declaration.Section.of("Modifications", FIXED, VARIABLE, MAX_MODIFICATIONS),
               ProteinGraphSettings.ENZYMES,
               ProteinGraphSettings.boundsWith(MAX_VARIANTS)),
           List.of(MATCHES));
-
-  private static List<Double> masses(String text) {
-    // In 1059,53 the comma may be a decimal one.
-    if (Pattern.compile("(?<![\\d.])\\d+,\\d").matcher(text).find()) {
-      throw new IllegalArgumentException(
-          "write masses with a decimal point, as in 1059.53, 800.0.");
-    }
-    List<Double> masses = new ArrayList<>();
-    for (String part : text.split("[,;\\s]+", -1)) {
-      if (!part.isEmpty()) {
-        masses.add(mass(part, new Numbers(false)));
-      }
-    }
-    return masses;
-  }
-
-  private static double mass(String text, Numbers numbers) {
-    double mass = numbers.parse(text);
-    if (!(mass > 0 && mass <= HEAVIEST)) {
-      throw new IllegalArgumentException(
-          InputException.quote(text) + " is not a mass between 0 and ten million daltons.");
-    }
-    return mass;
-  }
 
   @Override
   public Declaration declaration() {
@@ -245,38 +198,11 @@ public final class MassQuery implements Step {
 
   /** Each distinct mass once, in ascending order. */
   private static List<MassWindows.Query> queries(Execution execution) {
-    SortedSet<Double> masses = new TreeSet<>(execution.get(MASSES));
-    if (execution.optionalTable(MASS_PORT).isPresent()) {
-      addColumn(execution, masses);
-    } else if (masses.isEmpty()) {
-      throw new SettingException(MASSES, "give at least one, or a table of masses.");
-    }
+    SortedSet<Double> masses = MassInput.read(execution, execution.monitor().part(0, 0.05));
     double tolerance = execution.get(TOLERANCE);
     boolean relative = execution.get(UNIT) == Unit.PPM;
     return masses.stream()
         .map(mass -> new MassWindows.Query(mass, relative ? mass * tolerance / 1e6 : tolerance))
         .toList();
-  }
-
-  private static void addColumn(Execution execution, Set<Double> masses) {
-    int column = execution.column(MASS_COLUMN);
-    Numbers numbers = new Numbers(false);
-    Tally missing = new Tally();
-    execution
-        .table(MASS_PORT)
-        .scan(
-            execution.monitor().part(0, 0.05),
-            row -> {
-              try {
-                if (Numbers.isMissing(row.text(column))) {
-                  missing.add(row.place());
-                } else {
-                  masses.add(mass(row.text(column), numbers));
-                }
-              } catch (IllegalArgumentException e) {
-                throw row.fault(String.valueOf(e.getMessage()));
-              }
-            });
-    missing.warn(execution.monitor(), "Rows without a mass, left out");
   }
 }

@@ -11,18 +11,21 @@ import org.pepgraph.core.input.InputException;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.core.monitor.Tally;
 import org.pepgraph.core.quant.ModificationTags;
-import org.pepgraph.core.quant.ModifiedPeptide;
 import org.pepgraph.core.quant.Normalization;
 import org.pepgraph.core.quant.Observed;
 import org.pepgraph.core.quant.PeptideValues;
 import org.pepgraph.core.quant.Preprocessing;
 import org.pepgraph.steps.forms.Columns;
-import org.pepgraph.steps.forms.LogPeptides;
-import org.pepgraph.steps.forms.PeptideInput;
-import org.pepgraph.steps.forms.PeptideRows;
+import org.pepgraph.steps.forms.DesignTable;
+import org.pepgraph.steps.forms.ModifiedPeptideTable;
 import org.pepgraph.steps.forms.SampleColumns;
-import org.pepgraph.steps.forms.SampleInput;
-import org.pepgraph.steps.forms.SummedPeptides;
+import org.pepgraph.steps.inputs.DesignInput;
+import org.pepgraph.steps.inputs.LogPeptides;
+import org.pepgraph.steps.inputs.PeptideInput;
+import org.pepgraph.steps.inputs.PeptideRows;
+import org.pepgraph.steps.inputs.SampleInput;
+import org.pepgraph.steps.inputs.SummedPeptides;
+import org.pepgraph.steps.settings.DigestionSettings;
 import org.pepgraph.steps.step.Declaration;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.Output;
@@ -48,7 +51,7 @@ public final class PeptideNormalizer implements Step {
   public static final Setting<Integer> MIN_SAMPLES =
       Setting.named(
               "min-samples",
-              "Fewest observed samples",
+              "Minimum observed samples",
               "Leave out peptides that have an intensity in fewer samples than this.")
           .integer(2, 2, 1_000_000);
 
@@ -79,11 +82,6 @@ public final class PeptideNormalizer implements Step {
               "Take the values as linear even if they look like logarithms.")
           .flag(false);
 
-  public static final Column FORM = Column.text("modified_form", "The peptide as it was written.");
-  public static final Column SITES =
-      Column.list(
-          "sites", "Each modification that was set aside, as position:tag, counted from 1.");
-
   private record Summed(PeptideValues peptide, List<String> forms) {}
 
   private static final Layout<Summed> PEPTIDE_LAYOUT =
@@ -94,17 +92,9 @@ public final class PeptideNormalizer implements Step {
               row -> row.peptide.proteins())
           .with(Columns.MODIFIED_FORMS, Summed::forms);
 
-  private static final Layout<ModifiedPeptide> MODIFIED_LAYOUT =
-      new Layout<ModifiedPeptide>()
-          .with(Columns.PEPTIDE, ModifiedPeptide::peptide)
-          .with(FORM, ModifiedPeptide::form)
-          .with(
-              SITES,
-              m -> m.sites().stream().map(site -> site.position() + ":" + site.name()).toList());
-
   private static final Layout<Map.Entry<String, String>> LEFT_OUT_LAYOUT =
       new Layout<Map.Entry<String, String>>()
-          .with(FORM, Map.Entry::getKey)
+          .with(ModifiedPeptideTable.FORM, Map.Entry::getKey)
           .with(Column.text("reason", "Why it was left out."), Map.Entry::getValue);
 
   public static final Output PEPTIDES =
@@ -112,11 +102,7 @@ public final class PeptideNormalizer implements Step {
           "Peptides",
           "One row per sequence, with a normalised log2 value per sample.",
           PEPTIDE_LAYOUT);
-  public static final Output MODIFIED =
-      SampleColumns.output(
-          "Modified peptides",
-          "The peptides that were set aside, normalised like the others.",
-          MODIFIED_LAYOUT);
+
   public static final Output INTENSITIES =
       SampleColumns.output(
           "Intensities",
@@ -140,14 +126,14 @@ public final class PeptideNormalizer implements Step {
 
           Next comes the Peptide Mapper. Set it to treat I and L as this node does; VIQoR maps by \
           substring with I equal to L.""",
-          List.of(PeptideInput.PORT, SampleInput.DESIGN),
+          List.of(PeptideInput.PORT, DesignInput.PORT),
           List.of(
               Declaration.Section.of(
                   "Normalization", NORMALIZATION, MIN_SAMPLES, I_EQUALS_L, SMALL_INTENSITIES),
               Declaration.Section.of("Modifications", SET_ASIDE, TAG_SIDE),
               SampleInput.SECTION,
               PeptideInput.COLUMNS),
-          List.of(PEPTIDES, RatioCalculator.DESIGN, MODIFIED, INTENSITIES, LEFT_OUT));
+          List.of(PEPTIDES, DesignTable.PORT, ModifiedPeptideTable.PORT, INTENSITIES, LEFT_OUT));
 
   @Override
   public Declaration declaration() {
@@ -184,12 +170,9 @@ public final class PeptideNormalizer implements Step {
                 .toList())
         .warn(monitor, "Samples in which no peptide has a value");
     execution.set(PEPTIDES, table(result.normalized(), result.forms(), names));
-    execution.set(RatioCalculator.DESIGN, RatioCalculator.table(samples.design()));
+    execution.set(DesignTable.PORT, DesignTable.of(samples.design()));
     execution.set(INTENSITIES, table(result.intensities(), result.forms(), names));
-    execution.set(
-        MODIFIED,
-        SampleColumns.after(MODIFIED_LAYOUT, names, ModifiedPeptide::values)
-            .table(result.modified()));
+    execution.set(ModifiedPeptideTable.PORT, ModifiedPeptideTable.of(result.modified(), names));
     execution.set(LEFT_OUT, LEFT_OUT_LAYOUT.table(List.copyOf(result.dropped().entrySet())));
   }
 

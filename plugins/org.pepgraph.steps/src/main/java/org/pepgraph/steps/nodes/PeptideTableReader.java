@@ -11,7 +11,7 @@ import org.pepgraph.core.peptides.MeasuredPeptides;
 import org.pepgraph.core.sequence.Accessions;
 import org.pepgraph.core.sequence.HeaderRules;
 import org.pepgraph.steps.forms.MeasuredPeptideTable;
-import org.pepgraph.steps.forms.PeptideInput;
+import org.pepgraph.steps.inputs.PeptideInput;
 import org.pepgraph.steps.step.ColumnChoice;
 import org.pepgraph.steps.step.Declaration;
 import org.pepgraph.steps.step.Execution;

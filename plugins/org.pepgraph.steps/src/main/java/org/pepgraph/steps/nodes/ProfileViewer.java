@@ -12,10 +12,14 @@ import org.pepgraph.core.quant.Contrast;
 import org.pepgraph.core.sequence.Accessions;
 import org.pepgraph.steps.figure.Figure;
 import org.pepgraph.steps.files.Destination;
-import org.pepgraph.steps.forms.SampleInput;
-import org.pepgraph.steps.profiles.ProfileFigures;
-import org.pepgraph.steps.profiles.Quantities;
+import org.pepgraph.steps.inputs.DesignInput;
+import org.pepgraph.steps.inputs.QuantityInput;
+import org.pepgraph.steps.inputs.SampleInput;
+import org.pepgraph.steps.plots.ambiguity.AtlasReader;
+import org.pepgraph.steps.plots.quant.ProfileFigures;
+import org.pepgraph.steps.plots.quant.Quantities;
 import org.pepgraph.steps.report.Report;
+import org.pepgraph.steps.settings.DigestionSettings;
 import org.pepgraph.steps.step.Declaration;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.Picture;
@@ -29,9 +33,9 @@ import org.pepgraph.steps.step.View;
 public final class ProfileViewer implements Step {
   public static final String TITLE = "Protein quantification";
 
-  public static final Setting<String> SHOW =
+  public static final Setting<String> ACCESSIONS =
       Setting.named(
-              "show",
+              "accessions",
               "Proteins to show first",
               "Accessions, parted by commas. The other groups follow by the size of their change.")
           .text("");
@@ -90,9 +94,10 @@ public final class ProfileViewer implements Step {
                   QuantityInput.RATIOS,
                   QuantityInput.GCI,
                   QuantityInput.MODIFIED,
-                  SampleInput.DESIGN),
+                  DesignInput.PORT),
               List.of(
-                  Declaration.Section.of("Figures", SHOW, MAX_GROUPS, PLOT_FROM, PLOT_TO, FIGURE),
+                  Declaration.Section.of(
+                      "Figures", ACCESSIONS, MAX_GROUPS, PLOT_FROM, PLOT_TO, FIGURE),
                   Declaration.Section.of("Report", REPORT.file(), REPORT.overwrite()),
                   Declaration.Section.of(
                       "Digestion", DigestionSettings.ENZYMES, DigestionSettings.CUSTOM_RULE),
@@ -135,13 +140,16 @@ public final class ProfileViewer implements Step {
   private static Set<String> named(Execution execution, Set<String> groups) {
     Set<String> named = new LinkedHashSet<>();
     Tally unknown = new Tally();
-    for (String name : DelimitedList.split(execution.get(SHOW), ",;")) {
+    for (String name : DelimitedList.split(execution.get(ACCESSIONS), ",;")) {
       List<String> found =
           groups.stream()
               .filter(
                   group ->
                       DelimitedList.split(group, ";").stream()
-                          .anyMatch(a -> a.equals(name) || Accessions.shorten(a).equals(name)))
+                          .anyMatch(
+                              a ->
+                                  AtlasReader.isNamed(a, name)
+                                      || Accessions.shorten(a).equals(name)))
               .toList();
       named.addAll(found);
       if (found.isEmpty()) {

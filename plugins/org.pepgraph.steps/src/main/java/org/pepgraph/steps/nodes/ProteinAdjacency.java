@@ -6,7 +6,7 @@ import org.pepgraph.core.graph.ProteinPairs;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.core.statistics.Dataset;
 import org.pepgraph.steps.forms.Columns;
-import org.pepgraph.steps.forms.GraphInput;
+import org.pepgraph.steps.inputs.GraphInput;
 import org.pepgraph.steps.step.Declaration;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.Output;

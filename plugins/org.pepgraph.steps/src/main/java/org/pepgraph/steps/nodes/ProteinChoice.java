@@ -3,7 +3,7 @@ package org.pepgraph.steps.nodes;
 import java.util.Set;
 import java.util.TreeSet;
 import org.pepgraph.core.statistics.Dataset;
-import org.pepgraph.steps.pictures.AtlasReader;
+import org.pepgraph.steps.plots.ambiguity.AtlasReader;
 
 /** Finds the protein that a user names. */
 final class ProteinChoice {

@@ -7,6 +7,9 @@ import org.pepgraph.core.input.InputException;
 import org.pepgraph.core.variants.Entry;
 import org.pepgraph.core.variants.ProteinGraph;
 import org.pepgraph.steps.forms.ProteinGraphTable;
+import org.pepgraph.steps.plots.variants.ProteinGraphFigures;
+import org.pepgraph.steps.settings.DigestionSettings;
+import org.pepgraph.steps.settings.ProteinGraphSettings;
 import org.pepgraph.steps.step.Declaration;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.Output;
@@ -18,10 +21,10 @@ import org.pepgraph.steps.step.View;
 
 /** One UniProt entry to a drawing and a table of its protein graph. */
 public final class ProteinGraphViewer implements Step {
-  public static final Setting<String> PROTEIN =
+  public static final Setting<String> ACCESSION =
       Setting.named(
-              "protein",
-              "Protein",
+              "accession",
+              "Accession",
               "An entry's first accession or its name, or the id of one of its isoforms. Empty"
                   + " takes the first entry.")
           .text("");
@@ -55,7 +58,7 @@ public final class ProteinGraphViewer implements Step {
               List.of(ProteinGraphSettings.FILE_PORT),
               List.of(
                   ProteinGraphSettings.ENTRIES,
-                  Declaration.Section.of("Drawing", PROTEIN, POSITION),
+                  Declaration.Section.of("Drawing", ACCESSION, POSITION),
                   ProteinGraphSettings.ENZYMES),
               List.of(LINKS))
           .showing(List.of(FIGURE), List.of(VIEW));
@@ -75,7 +78,7 @@ public final class ProteinGraphViewer implements Step {
 
   @Override
   public void run(Execution execution) {
-    String wanted = execution.get(PROTEIN).strip();
+    String wanted = execution.get(ACCESSION).strip();
     List<Choice> found = new ArrayList<>();
     ProteinGraphSettings.read(
         execution,

@@ -4,16 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pepgraph.core.incidence.Incidence;
-import org.pepgraph.core.incidence.IncidenceBuilder;
 import org.pepgraph.core.inference.Inference;
 import org.pepgraph.core.inference.Parsimony;
 import org.pepgraph.core.inference.ProteinGroup;
 import org.pepgraph.steps.forms.Columns;
-import org.pepgraph.steps.forms.PeptideInput;
-import org.pepgraph.steps.forms.PeptideRows;
+import org.pepgraph.steps.inputs.PeptideInput;
+import org.pepgraph.steps.inputs.PeptideRows;
 import org.pepgraph.steps.step.Declaration;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.Output;
@@ -81,16 +79,6 @@ public final class ProteinInference implements Step {
   public static final Output GROUPS =
       Output.table("Groups", "One row per protein group.", LAYOUT.columns());
 
-  /** For the steps that cannot do without the proteins. */
-  static final Declaration.Section COLUMNS =
-      Declaration.Section.of(
-          "Peptide table",
-          PeptideInput.PEPTIDE,
-          PeptideInput.PROTEINS,
-          PeptideInput.SEPARATORS,
-          PeptideInput.DECOY,
-          PeptideInput.DECOY_PATTERN);
-
   private static final Declaration DECLARATION =
       new Declaration(
           "Protein Inference",
@@ -106,7 +94,9 @@ public final class ProteinInference implements Step {
 
           Pass the peptides to the Protein Summarizer.""",
           List.of(PeptideInput.PORT),
-          List.of(Declaration.Section.of("Inference", INFERENCE, EXACT_COVER), COLUMNS),
+          List.of(
+              Declaration.Section.of("Inference", INFERENCE, EXACT_COVER),
+              PeptideInput.COLUMNS_WITH_PROTEINS),
           List.of(PEPTIDES, GROUPS));
 
   @Override
@@ -117,7 +107,8 @@ public final class ProteinInference implements Step {
   @Override
   public void run(Execution execution) {
     List<@Nullable String> peptideOfRow = new ArrayList<>();
-    Incidence incidence = incidence(execution, peptideOfRow::add);
+    Incidence incidence =
+        new PeptideRows(execution).incidence(execution.monitor().part(0, 0.3), peptideOfRow::add);
     List<ProteinGroup> groups =
         Inference.groups(
             incidence,
@@ -140,25 +131,5 @@ public final class ProteinInference implements Step {
             List.of(GROUPS_OF_PEPTIDE),
             row -> new Object[] {groupsOfPeptide.get(peptideOfRow.get(row))}));
     execution.set(GROUPS, LAYOUT.table(groups));
-  }
-
-  /** Reads the peptides with their proteins, and passes on each row's peptide or else null. */
-  static Incidence incidence(Execution execution, Consumer<@Nullable String> peptides) {
-    PeptideRows rows = new PeptideRows(execution);
-    IncidenceBuilder incidence = new IncidenceBuilder();
-    execution
-        .table(PeptideInput.PORT)
-        .scan(
-            execution.monitor().part(0, 0.3),
-            row -> {
-              PeptideRows.Entry entry = rows.readWithProteins(row);
-              String peptide = entry == null ? null : entry.bare();
-              if (entry != null && peptide != null) {
-                incidence.add(peptide, peptide.length(), entry.proteins());
-              }
-              peptides.accept(peptide);
-            });
-    rows.report(execution.monitor());
-    return incidence.build();
   }
 }

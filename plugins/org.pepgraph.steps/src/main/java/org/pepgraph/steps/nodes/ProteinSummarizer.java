@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.pepgraph.core.conditions.Design;
 import org.pepgraph.core.input.InputException;
 import org.pepgraph.core.monitor.Monitor;
@@ -26,14 +25,18 @@ import org.pepgraph.core.quant.PeptideValues;
 import org.pepgraph.core.quant.Summarization;
 import org.pepgraph.core.quant.SummaryMethod;
 import org.pepgraph.steps.forms.Columns;
-import org.pepgraph.steps.forms.LogPeptides;
-import org.pepgraph.steps.forms.NamedColumns;
-import org.pepgraph.steps.forms.PeptideInput;
 import org.pepgraph.steps.forms.ProfileTables;
 import org.pepgraph.steps.forms.ProfileTables.Member;
 import org.pepgraph.steps.forms.ProfileTables.Profile;
-import org.pepgraph.steps.forms.SampleColumns;
-import org.pepgraph.steps.forms.SampleInput;
+import org.pepgraph.steps.forms.SummaryTables;
+import org.pepgraph.steps.forms.SummaryTables.IndexPoint;
+import org.pepgraph.steps.forms.SummaryTables.Ratio;
+import org.pepgraph.steps.inputs.DesignInput;
+import org.pepgraph.steps.inputs.LogPeptides;
+import org.pepgraph.steps.inputs.NamedColumns;
+import org.pepgraph.steps.inputs.PeptideInput;
+import org.pepgraph.steps.inputs.SampleInput;
+import org.pepgraph.steps.settings.Contrasts;
 import org.pepgraph.steps.step.ColumnChoice;
 import org.pepgraph.steps.step.Declaration;
 import org.pepgraph.steps.step.Execution;
@@ -43,8 +46,6 @@ import org.pepgraph.steps.step.Setting;
 import org.pepgraph.steps.step.SettingException;
 import org.pepgraph.steps.step.Settings;
 import org.pepgraph.steps.step.Step;
-import org.pepgraph.steps.table.Column;
-import org.pepgraph.steps.table.Layout;
 import org.pepgraph.steps.table.Table;
 
 /** The peptides of protein groups to one profile per group. */
@@ -66,15 +67,15 @@ public final class ProteinSummarizer implements Step {
   public static final Setting<Integer> MIN_PEPTIDES =
       Setting.named(
               "min-peptides",
-              "Fewest peptides",
+              "Minimum peptides",
               "Groups with fewer are listed, but not quantified.")
           .integer(2, 1, 1_000_000);
 
   public static final Setting<String> REFERENCE =
       Setting.named(
-              RatioCalculator.REFERENCE.key(),
-              RatioCalculator.REFERENCE.label(),
-              RatioCalculator.REFERENCE.help()
+              Contrasts.REFERENCE.key(),
+              Contrasts.REFERENCE.label(),
+              Contrasts.REFERENCE.help()
                   + " With farms and median, it is also the baseline of every peptide.")
           .text("");
 
@@ -131,60 +132,17 @@ public final class ProteinSummarizer implements Step {
           .column(
               PeptideInput.PORT, Columns.TEXT_OR_LIST, List.of("protein_groups", "protein_group"));
 
-  public static final Column RECOMMENDED =
-      Column.flag("recommended", "Whether replicates correlate best here.");
-
-  private record Ratio(String group, String comparison, double value, @Nullable String note) {}
-
-  private record IndexPoint(CorrelationIndex index, boolean recommended, boolean used) {}
-
-  private static final Layout<GroupProfile> STATUS =
-      new Layout<GroupProfile>()
-          .with(Columns.PROTEIN_GROUP, profile -> profile.fit().label())
-          .with(Column.flag("quantified", "Whether it has a profile."), GroupProfile::isQuantified)
-          .with(
-              Column.integer("peptides_kept", "The peptides behind the profile."),
-              p -> p.kept().cardinality())
-          .with(
-              Column.integer("peptides_eliminated", "Those that the threshold, or top3, left out."),
-              p -> p.isQuantified() ? p.fit().peptides().size() - p.kept().cardinality() : 0)
-          .with(
-              Column.number(
-                  "signal_to_noise",
-                  "In decibels; missing where FARMS was not fitted or found no signal."),
-              p ->
-                  p.fit().farms() == null
-                      ? null
-                      : SampleColumns.cell(p.fit().farms().signalToNoise()))
-          .with(
-              Column.text("reason", "Why it is not quantified."),
-              p -> p.isQuantified() ? null : p.reason());
-
-  private static final Layout<Ratio> RATIO_LAYOUT =
-      new Layout<Ratio>()
-          .with(Columns.PROTEIN_GROUP, Ratio::group)
-          .with(ProfileTables.COMPARISON, Ratio::comparison)
-          .with(ProfileTables.LOG2_RATIO, ratio -> SampleColumns.cell(ratio.value))
-          .with(ProfileTables.NOTE, Ratio::note);
-
-  private static final Layout<IndexPoint> INDEX_LAYOUT =
-      new Layout<IndexPoint>()
-          .with(ProfileTables.THRESHOLD, point -> point.index.threshold())
-          .with(ProfileTables.WITHIN, point -> SampleColumns.cell(point.index.within()))
-          .with(ProfileTables.BETWEEN, point -> SampleColumns.cell(point.index.between()))
-          .with(RECOMMENDED, IndexPoint::recommended)
-          .with(ProfileTables.USED, IndexPoint::used);
-
   public static final Output GROUPS =
-      Output.table("Groups", "One row per group, quantified or not.", STATUS.columns());
+      Output.table(
+          "Groups", "One row per group, quantified or not.", SummaryTables.GROUPS.columns());
   public static final Output RATIOS =
       Output.table(
-          "Ratios", "One row per quantified group and comparison.", RATIO_LAYOUT.columns());
+          "Ratios", "One row per quantified group and comparison.", SummaryTables.RATIOS.columns());
   public static final Output GCI =
       Output.table(
           "GCI",
           "The Global Correlation Index at eleven thresholds; empty unless farms ran on replicates.",
-          INDEX_LAYOUT.columns());
+          SummaryTables.INDEX.columns());
 
   private static final Declaration DECLARATION =
       new Declaration(
@@ -199,7 +157,7 @@ public final class ProteinSummarizer implements Step {
 
           All these methods treat a shared peptide as if only its group had made it. Where proteins \
           that share peptides change differently, use the Shared-Peptide Quantifier.""",
-          List.of(PeptideInput.PORT, SampleInput.DESIGN, INTENSITIES),
+          List.of(PeptideInput.PORT, DesignInput.PORT, INTENSITIES),
           List.of(
               Declaration.Section.of("Summary", METHOD, MIN_PEPTIDES, REFERENCE, SUM_NORMALIZATION),
               Declaration.Section.of(
@@ -253,8 +211,8 @@ public final class ProteinSummarizer implements Step {
         design,
         quantified.stream().map(p -> new Profile(p.fit().label(), p.values())).toList(),
         all.stream().flatMap(ProteinSummarizer::members).toList());
-    execution.set(GROUPS, STATUS.table(all));
-    execution.set(RATIOS, RATIO_LAYOUT.table(() -> ratios(quantified, contrasts, design)));
+    execution.set(GROUPS, SummaryTables.GROUPS.table(all));
+    execution.set(RATIOS, SummaryTables.RATIOS.table(() -> ratios(quantified, contrasts, design)));
   }
 
   private static boolean hasWeights(Settings settings) {
@@ -312,7 +270,7 @@ public final class ProteinSummarizer implements Step {
         best.isPresent() && execution.get(BEST_THRESHOLD) ? best.get().threshold() : given;
     execution.set(
         GCI,
-        INDEX_LAYOUT.table(
+        SummaryTables.INDEX.table(
             curve.stream()
                 .filter(point -> best.isPresent())
                 .map(

@@ -13,8 +13,10 @@ import org.pepgraph.core.inference.Ambiguity.Outlook;
 import org.pepgraph.core.inference.Resolver;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.steps.forms.Columns;
-import org.pepgraph.steps.forms.PeptideInput;
-import org.pepgraph.steps.forms.ProteinInput;
+import org.pepgraph.steps.inputs.PeptideInput;
+import org.pepgraph.steps.inputs.PeptideRows;
+import org.pepgraph.steps.inputs.ProteinInput;
+import org.pepgraph.steps.settings.DigestionSettings;
 import org.pepgraph.steps.step.Declaration;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.Output;
@@ -125,7 +127,7 @@ public final class ResolvingPeptides implements Step {
                   DigestionSettings.MIN_LENGTH,
                   DigestionSettings.MAX_LENGTH,
                   DigestionSettings.METHIONINE),
-              ProteinInference.COLUMNS,
+              PeptideInput.COLUMNS_WITH_PROTEINS,
               ProteinInput.COLUMNS),
           List.of(CANDIDATES, AMBIGUITIES));
 
@@ -142,7 +144,7 @@ public final class ResolvingPeptides implements Step {
   @Override
   public void run(Execution execution) {
     Monitor monitor = execution.monitor();
-    Incidence measured = ProteinInference.incidence(execution, peptide -> {});
+    Incidence measured = new PeptideRows(execution).incidence(monitor.part(0, 0.3), peptide -> {});
     String enzyme =
         execution.get(DigestionSettings.CUSTOM_RULE).isPresent()
             ? "custom"

@@ -11,6 +11,8 @@ import org.pepgraph.core.variants.LinkRule;
 import org.pepgraph.core.variants.PathCounter;
 import org.pepgraph.core.variants.SearchSpace;
 import org.pepgraph.steps.forms.SearchSpaceTables;
+import org.pepgraph.steps.plots.variants.SearchSpaceFigures;
+import org.pepgraph.steps.settings.ProteinGraphSettings;
 import org.pepgraph.steps.step.Declaration;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.Output;

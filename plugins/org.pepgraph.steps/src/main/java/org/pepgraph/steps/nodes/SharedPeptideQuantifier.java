@@ -13,13 +13,15 @@ import org.pepgraph.core.quant.PeptideValues;
 import org.pepgraph.core.quant.mixture.Mixture;
 import org.pepgraph.core.quant.mixture.ProteinEstimate;
 import org.pepgraph.steps.forms.Columns;
-import org.pepgraph.steps.forms.LogPeptides;
-import org.pepgraph.steps.forms.PeptideInput;
 import org.pepgraph.steps.forms.ProfileTables;
 import org.pepgraph.steps.forms.ProfileTables.Member;
 import org.pepgraph.steps.forms.ProfileTables.Profile;
 import org.pepgraph.steps.forms.SampleColumns;
-import org.pepgraph.steps.forms.SampleInput;
+import org.pepgraph.steps.inputs.DesignInput;
+import org.pepgraph.steps.inputs.LogPeptides;
+import org.pepgraph.steps.inputs.PeptideInput;
+import org.pepgraph.steps.inputs.SampleInput;
+import org.pepgraph.steps.settings.Contrasts;
 import org.pepgraph.steps.step.Declaration;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.Output;
@@ -140,12 +142,12 @@ public final class SharedPeptideQuantifier implements Step {
 
           Intervals describe noise. They do not include ratio compression, or the bias from values \
           that are missing because they are low.""",
-          List.of(PeptideInput.PORT, SampleInput.DESIGN),
+          List.of(PeptideInput.PORT, DesignInput.PORT),
           List.of(
               Declaration.Section.of(
-                  "Ratios", RatioCalculator.REFERENCE, CONFIDENCE, MIN_CHANGE, MAX_COMPONENT),
+                  "Ratios", Contrasts.REFERENCE, CONFIDENCE, MIN_CHANGE, MAX_COMPONENT),
               SampleInput.SECTION,
-              ProteinInference.COLUMNS),
+              PeptideInput.COLUMNS_WITH_PROTEINS),
           List.of(ProfileTables.PROFILES_PORT, ProfileTables.MEMBERS_PORT, RATIOS, GROUPS));
 
   @Override
@@ -159,7 +161,7 @@ public final class SharedPeptideQuantifier implements Step {
     SampleInput.Samples samples = LogPeptides.samples(execution);
     Design design = samples.design();
     List<Contrast> contrasts =
-        Contrasts.of(design, execution.get(RatioCalculator.REFERENCE).strip(), monitor);
+        Contrasts.of(design, execution.get(Contrasts.REFERENCE).strip(), monitor);
     List<PeptideValues> peptides = new ArrayList<>();
     Tally unmapped = new Tally();
     LogPeptides.scan(

@@ -12,6 +12,7 @@ import org.pepgraph.core.variants.VariantDigest;
 import org.pepgraph.steps.files.Destination;
 import org.pepgraph.steps.forms.PathTable;
 import org.pepgraph.steps.forms.PeptideTable;
+import org.pepgraph.steps.settings.ProteinGraphSettings;
 import org.pepgraph.steps.step.Declaration;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.Output;

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pepgraph.core.input.Source;
 import org.pepgraph.core.monitor.Monitor;
-import org.pepgraph.steps.forms.PeptideInput;
+import org.pepgraph.steps.inputs.PeptideInput;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.Input;
 import org.pepgraph.steps.step.Setting;

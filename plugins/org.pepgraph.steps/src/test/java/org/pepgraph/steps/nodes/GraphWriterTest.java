@@ -27,7 +27,7 @@ import org.pepgraph.core.input.InputException;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.steps.export.GraphExport;
 import org.pepgraph.steps.export.GraphFormat;
-import org.pepgraph.steps.forms.GraphInput;
+import org.pepgraph.steps.inputs.GraphInput;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.SettingException;
 

@@ -12,10 +12,12 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.junit.Test;
 import org.pepgraph.core.input.InputException;
-import org.pepgraph.steps.forms.GraphInput;
-import org.pepgraph.steps.forms.PeptideInput;
-import org.pepgraph.steps.forms.ProteinInput;
-import org.pepgraph.steps.forms.SampleInput;
+import org.pepgraph.steps.inputs.DesignInput;
+import org.pepgraph.steps.inputs.GraphInput;
+import org.pepgraph.steps.inputs.PeptideInput;
+import org.pepgraph.steps.inputs.ProteinInput;
+import org.pepgraph.steps.inputs.SampleInput;
+import org.pepgraph.steps.settings.Contrasts;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.table.Column;
 import org.pepgraph.steps.table.Table;
@@ -94,7 +96,7 @@ public class MeasuredStepsTest {
     return bench
         .prepare(new RatioCalculator())
         .connect(PeptideInput.PORT, peptides)
-        .connect(SampleInput.DESIGN, design)
+        .connect(DesignInput.PORT, design)
         .run()
         .output(RatioCalculator.RATIOS);
   }
@@ -209,11 +211,11 @@ public class MeasuredStepsTest {
 
   @Test
   public void aReferenceAndAPatternChooseTheComparisons() {
-    bench.set(SampleInput.CONDITION_PATTERN, "_(\\d)").set(RatioCalculator.REFERENCE, "2");
+    bench.set(DesignInput.CONDITION_PATTERN, "_(\\d)").set(Contrasts.REFERENCE, "2");
     assertEquals(
         List.of("1_vs_2 CCK 4.5"),
         show(ratios(INTENSITIES), "dataset", "peptide", "ratio").subList(1, 2));
-    bench.set(RatioCalculator.REFERENCE, "x");
+    bench.set(Contrasts.REFERENCE, "x");
     assertEquals(
         "The reference 'x' is not one of the conditions: 1, 2.",
         assertThrows(InputException.class, () -> ratios(INTENSITIES)).getMessage());
@@ -227,6 +229,25 @@ public class MeasuredStepsTest {
     assertEquals(
         List.of("[QLM(Oxidation)AAAK, QLMAAAK]"),
         show(bench.graph(ratios(OPENMS_CONSENSUS, design)), "peptides"));
+  }
+
+  @Test
+  public void aGroupInTheIntensityPatternNamesTheSample() {
+    Table areas =
+        table("peptide, Area a:NUMBER, Area b:NUMBER, Height a:NUMBER", row("AAK", 1.0, 4.0, 9.0));
+    Execution named =
+        new Bench()
+            .set(SampleInput.INTENSITY_PATTERN, "Area (.+)")
+            .run(new RatioCalculator(), PeptideInput.PORT, areas);
+    assertEquals(
+        List.of("b_vs_a 4.0"), show(named.output(RatioCalculator.RATIOS), "dataset", "ratio"));
+    Bench clashing = new Bench().set(SampleInput.INTENSITY_PATTERN, "(Area|Height) ");
+    String message =
+        assertThrows(
+                InputException.class,
+                () -> clashing.run(new RatioCalculator(), PeptideInput.PORT, areas))
+            .getMessage();
+    assertTrue(message, message.contains("several columns one sample name"));
   }
 
   @Test

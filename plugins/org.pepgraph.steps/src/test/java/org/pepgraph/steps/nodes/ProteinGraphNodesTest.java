@@ -32,8 +32,10 @@ import org.pepgraph.steps.figure.Mark;
 import org.pepgraph.steps.figure.Notice;
 import org.pepgraph.steps.figure.Panel;
 import org.pepgraph.steps.figure.Series;
-import org.pepgraph.steps.forms.GraphInput;
 import org.pepgraph.steps.forms.PeptideTable;
+import org.pepgraph.steps.inputs.GraphInput;
+import org.pepgraph.steps.settings.DigestionSettings;
+import org.pepgraph.steps.settings.ProteinGraphSettings;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.SettingException;
 import org.pepgraph.steps.step.Settings;
@@ -90,7 +92,7 @@ public class ProteinGraphNodesTest {
 
   @Test
   public void theDrawingShowsTheChosenIsoformFromTheChosenResidue() {
-    Settings isoform = EXAMPLE.with(ProteinGraphViewer.PROTEIN, "SYN001-3");
+    Settings isoform = EXAMPLE.with(ProteinGraphViewer.ACCESSION, "SYN001-3");
     Figure figure = drawing(isoform.with(ProteinGraphViewer.POSITION, "70"));
     assertEquals(1, figure.panels().size());
     assertTrue(labels(figure.panels().get(0)).contains("[GQSNHWDLE]"));

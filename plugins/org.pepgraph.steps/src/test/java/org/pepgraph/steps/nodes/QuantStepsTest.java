@@ -17,9 +17,11 @@ import org.pepgraph.steps.figure.Drawing;
 import org.pepgraph.steps.figure.Figure;
 import org.pepgraph.steps.figure.Mark;
 import org.pepgraph.steps.figure.Notice;
-import org.pepgraph.steps.forms.PeptideInput;
+import org.pepgraph.steps.forms.ModifiedPeptideTable;
 import org.pepgraph.steps.forms.ProfileTables;
-import org.pepgraph.steps.profiles.ProfileFigures;
+import org.pepgraph.steps.inputs.PeptideInput;
+import org.pepgraph.steps.inputs.QuantityInput;
+import org.pepgraph.steps.plots.quant.ProfileFigures;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.SettingException;
 import org.pepgraph.steps.step.Step;
@@ -86,7 +88,7 @@ public class QuantStepsTest {
         chart(
             viewer(summarizer())
                 .connect(QuantityInput.PROTEINS, PROTEINS)
-                .connect(QuantityInput.MODIFIED, normalizer().output(PeptideNormalizer.MODIFIED)));
+                .connect(QuantityInput.MODIFIED, normalizer().output(ModifiedPeptideTable.PORT)));
     assertEquals(
         "log2 fold change 2; 2 peptides kept, 1 eliminated; coverage 65.0%", chart.title());
     Map<String, double[]> places =
@@ -134,7 +136,7 @@ public class QuantStepsTest {
             new SharedPeptideQuantifier(),
             PeptideInput.PORT,
             normalizer().output(PeptideNormalizer.PEPTIDES));
-    bench.set(ProfileViewer.FIGURE, "intervals").set(ProfileViewer.SHOW, "P2, P9");
+    bench.set(ProfileViewer.FIGURE, "intervals").set(ProfileViewer.ACCESSIONS, "P2, P9");
     Chart chart =
         chart(
             viewer(quantifier)

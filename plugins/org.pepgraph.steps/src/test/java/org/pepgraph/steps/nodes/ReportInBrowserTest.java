@@ -26,7 +26,7 @@ import org.openqa.selenium.interactions.Actions;
 import org.pepgraph.steps.figure.Drawing;
 import org.pepgraph.steps.figure.Figure;
 import org.pepgraph.steps.figure.Samples;
-import org.pepgraph.steps.forms.GraphInput;
+import org.pepgraph.steps.inputs.GraphInput;
 import org.pepgraph.steps.report.Report;
 import org.pepgraph.steps.table.Table;
 
