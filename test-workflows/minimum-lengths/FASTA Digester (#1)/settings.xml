@@ -11,7 +11,7 @@
         <entry key="enzyme" type="xstring" value="trypsin"/>
         <entry key="custom-rule" type="xstring" value=""/>
         <entry key="missed-cleavages" type="xint" value="2"/>
-        <entry key="min-length" type="xint" value="5"/>
+        <entry key="min-length" type="xint" value="3"/>
         <entry key="max-length" type="xint" value="50"/>
         <entry key="initiator-methionine" type="xstring" value="keep"/>
         <entry key="i-equals-l" type="xboolean" value="false"/>
@@ -43,7 +43,7 @@
     <entry key="node-bundle-name" type="xstring" value="Pepgraph KNIME nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.pepgraph.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Pepgraph"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612200731"/>
+    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612210305"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

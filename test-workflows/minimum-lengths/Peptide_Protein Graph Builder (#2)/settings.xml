@@ -16,7 +16,7 @@
         <entry key="protein-separators" type="xstring" value=";,"/>
         <entry key="decoy-pattern" type="xstring" value="(?i)^#*(decoy|rev|reversed?|random|shuffled?|xxx)[_:#-]|^rev\d{6}|_(reversed?|decoy)(\||$)|^(sp|tr)\|(rev|decoy)_[^|]+\|."/>
         <entry key="dataset-name" type="xstring" value="all"/>
-        <entry key="min-length" type="xstring" value="5,6,7,9"/>
+        <entry key="min-length" type="xstring" value="3,4,5,7"/>
         <entry key="max-length" type="xint" value="0"/>
         <entry key="collapse-proteins" type="xboolean" value="true"/>
         <entry key="collapse-peptides" type="xboolean" value="true"/>
@@ -44,7 +44,7 @@
     <entry key="node-bundle-name" type="xstring" value="Pepgraph KNIME nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.pepgraph.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Pepgraph"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612200731"/>
+    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612210305"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

@@ -15,7 +15,7 @@
         <entry key="farms-variant" type="xstring" value="fast"/>
         <entry key="farms-weight" type="xdouble" value="0.1"/>
         <entry key="farms-mu" type="xdouble" value="0.1"/>
-        <entry key="sample-pattern" type="xstring" value=""/>
+        <entry key="intensity-pattern" type="xstring" value=""/>
         <entry key="condition-pattern" type="xstring" value=""/>
         <entry key="design-sample-column" type="xstring" value="&lt;automatic&gt;"/>
         <entry key="design-condition-column" type="xstring" value="&lt;automatic&gt;"/>
@@ -49,7 +49,7 @@
     <entry key="node-bundle-name" type="xstring" value="Pepgraph KNIME nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.pepgraph.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Pepgraph"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612200805"/>
+    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612210305"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

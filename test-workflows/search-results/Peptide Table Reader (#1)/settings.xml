@@ -12,6 +12,7 @@
         <entry key="separate-modified-forms" type="xboolean" value="false"/>
         <entry key="max-q-value" type="xdouble" value="0.01"/>
         <entry key="max-rank" type="xint" value="1"/>
+        <entry key="refuse-negative" type="xboolean" value="false"/>
         <entry key="peptide-column" type="xstring" value=""/>
         <entry key="protein-column" type="xstring" value=""/>
         <entry key="intensity-pattern" type="xstring" value=""/>
@@ -43,7 +44,7 @@
     <entry key="node-bundle-name" type="xstring" value="Pepgraph KNIME nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.pepgraph.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Pepgraph"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612200703"/>
+    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612210305"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

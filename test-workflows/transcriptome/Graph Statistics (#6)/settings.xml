@@ -11,6 +11,7 @@
         <entry key="dataset-column" type="xstring" value="&lt;automatic&gt;"/>
         <entry key="min-length-column" type="xstring" value="&lt;automatic&gt;"/>
         <entry key="pool-pattern" type="xstring" value="_vs_"/>
+        <entry key="figure" type="xstring" value="uniqueness"/>
         <entry key="settings-version" type="xint" value="1"/>
     </config>
     <config key="nodeAnnotation">
@@ -35,7 +36,7 @@
     <entry key="node-bundle-name" type="xstring" value="Pepgraph KNIME nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.pepgraph.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Pepgraph"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612200731"/>
+    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612210305"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
@@ -59,6 +60,10 @@
         </config>
         <config key="port_4">
             <entry key="index" type="xint" value="4"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_5">
+            <entry key="index" type="xint" value="5"/>
             <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
         </config>
     </config>

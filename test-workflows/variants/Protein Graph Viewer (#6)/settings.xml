@@ -9,7 +9,7 @@
         <entry key="uniprot" type="xstring" value="data/entries.txt"/>
         <entry key="features" type="xstring" value="INIT_MET,SIGNAL,VARIANT,VAR_SEQ"/>
         <entry key="bad-entries" type="xstring" value="stop"/>
-        <entry key="protein" type="xstring" value="SYN002"/>
+        <entry key="accession" type="xstring" value="SYN002"/>
         <entry key="position" type="xint" value="1"/>
         <entry key="digestion" type="xstring" value="specific"/>
         <entry key="enzyme" type="xstring" value="trypsin"/>
@@ -38,7 +38,7 @@
     <entry key="node-bundle-name" type="xstring" value="Pepgraph KNIME nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.pepgraph.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Pepgraph"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612200742"/>
+    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612210305"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

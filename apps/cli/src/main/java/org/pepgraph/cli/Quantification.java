@@ -2,7 +2,6 @@ package org.pepgraph.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pepgraph.core.input.InputException;
@@ -212,9 +211,7 @@ final class Quantification {
   }
 
   private static int count(Table table) {
-    AtomicInteger rows = new AtomicInteger();
-    table.scan(quiet(), row -> rows.incrementAndGet());
-    return rows.get();
+    return table.count(quiet());
   }
 
   private static Monitor quiet() {

@@ -1,7 +1,6 @@
 package org.pepgraph.cli;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.pepgraph.steps.files.TextTable;
 import org.pepgraph.steps.inputs.MassInput;
 import org.pepgraph.steps.nodes.MassQuery;
@@ -49,8 +48,6 @@ final class QueryMasses implements Command {
     }
     Table matches = query.output(MassQuery.MATCHES);
     run.write("matches.tsv", matches);
-    AtomicInteger count = new AtomicInteger();
-    matches.scan(run.monitor(), row -> count.incrementAndGet());
-    run.say("Matches: %,d", count.get());
+    run.say("Matches: %,d", matches.count(run.monitor()));
   }
 }

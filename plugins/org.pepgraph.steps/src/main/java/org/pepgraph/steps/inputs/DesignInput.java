@@ -22,6 +22,7 @@ import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.Input;
 import org.pepgraph.steps.step.Setting;
 import org.pepgraph.steps.step.SettingException;
+import org.pepgraph.steps.table.Table;
 
 /** How samples get their conditions: from a design table, by a pattern, or from their names. */
 public final class DesignInput {
@@ -51,10 +52,11 @@ public final class DesignInput {
   private DesignInput() {}
 
   /** The condition of each sample that has one, in their order. */
-  static Map<Candidate, String> conditions(Execution execution, List<Candidate> samples) {
+  static Map<Candidate, String> conditions(
+      Execution execution, Table table, List<Candidate> samples) {
     Map<Candidate, String> conditions =
         execution.optionalTable(PORT).isPresent()
-            ? designed(execution, samples)
+            ? designed(execution, table, samples)
             : named(execution, samples);
     Map<String, String> spellings = new HashMap<>();
     for (String condition : new TreeSet<>(conditions.values())) {
@@ -93,7 +95,8 @@ public final class DesignInput {
     return condition;
   }
 
-  private static Map<Candidate, String> designed(Execution execution, List<Candidate> found) {
+  private static Map<Candidate, String> designed(
+      Execution execution, Table table, List<Candidate> found) {
     int sampleColumn = execution.column(SAMPLE);
     int conditionColumn = execution.column(CONDITION);
     Map<String, String> design = new TreeMap<>();
@@ -111,6 +114,10 @@ public final class DesignInput {
                         + " two conditions.");
               }
             });
+    if (design.isEmpty() && table.count(execution.monitor().part(0, 0)) == 0) {
+      // An upstream filter has left nothing, which is no fault of the design.
+      return named(execution, found);
+    }
     Set<String> unused = new TreeSet<>(design.keySet());
     Map<Candidate, String> conditions = new LinkedHashMap<>();
     Tally leftOut = new Tally();

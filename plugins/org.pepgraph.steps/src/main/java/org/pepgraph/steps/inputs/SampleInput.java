@@ -115,7 +115,7 @@ public final class SampleInput {
   /** The samples in any table. */
   public static Samples read(Execution execution, Table table) {
     List<Candidate> found = candidates(table, execution.get(INTENSITY_PATTERN));
-    Map<Candidate, String> conditions = DesignInput.conditions(execution, found);
+    Map<Candidate, String> conditions = DesignInput.conditions(execution, table, found);
     List<Candidate> kept = List.copyOf(conditions.keySet());
     return new Samples(
         new Design(kept.stream().map(Candidate::sample).toList(), List.copyOf(conditions.values())),

@@ -1,6 +1,7 @@
 package org.pepgraph.steps.table;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.pepgraph.core.monitor.Monitor;
@@ -14,6 +15,13 @@ public interface Table {
 
   /** Passes on every row in order, reporting progress and stopping if cancelled. */
   void scan(Monitor monitor, Consumer<Row> rows);
+
+  /** The number of rows, which takes a scan. */
+  default int count(Monitor monitor) {
+    AtomicInteger rows = new AtomicInteger();
+    scan(monitor, row -> rows.incrementAndGet());
+    return rows.get();
+  }
 
   /** A view of the rows that pass a test. */
   default Table filter(Predicate<Row> keep) {
