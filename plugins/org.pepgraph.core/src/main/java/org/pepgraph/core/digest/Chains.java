@@ -132,7 +132,15 @@ final class Chains {
    * @param peptides three numbers each: its offset, its length, and either its one protein or the
    *     complement of the number of its list in {@code sharedBy}
    */
-  record Found(IntArrayList peptides, IntLists sharedBy) {}
+  record Found(IntArrayList peptides, IntLists sharedBy) {
+    int count() {
+      return peptides.size() / 3;
+    }
+
+    long countAtLeast(int length) {
+      return IntStream.range(0, count()).filter(i -> peptides.getInt(3 * i + 1) >= length).count();
+    }
+  }
 
   Found peptides(int slice, byte[] residues, byte[] letters) {
     Occurrences own = slices[slice];

@@ -9,6 +9,13 @@ public final class Cutter {
   /** Receives a peptide as offsets into the residues, possibly more than once. */
   public interface Sink {
     void peptide(int start, int end);
+
+    /** The peptides with one start and each length in an inclusive range, which may be empty. */
+    default void peptides(int start, int shortest, int longest) {
+      for (int length = shortest; length <= longest; length++) {
+        peptide(start, start + length);
+      }
+    }
   }
 
   private final Digestion digestion;
@@ -34,6 +41,27 @@ public final class Cutter {
       }
       alsoClipped = false;
       start = end + 1;
+    }
+  }
+
+  /** How often {@link #cut} would pass on a peptide, without going through every length. */
+  long count(Protein protein) {
+    Counter counter = new Counter();
+    cut(protein, counter);
+    return counter.count;
+  }
+
+  private static final class Counter implements Sink {
+    long count;
+
+    @Override
+    public void peptide(int start, int end) {
+      count++;
+    }
+
+    @Override
+    public void peptides(int start, int shortest, int longest) {
+      count += Math.max(0, longest - shortest + 1);
     }
   }
 
@@ -80,7 +108,8 @@ public final class Cutter {
 
   /** The peptides with a specific start that lies in the given fragment. */
   private void startingAt(int from, int fragment, Sink sink) {
-    int furthest = Math.min(bounds.size() - 1, fragment + 1 + digestion.missedCleavages());
+    int furthest =
+        fragment + 1 + Math.min(bounds.size() - 2 - fragment, digestion.missedCleavages());
     int[] ends = bounds.elements();
     if (digestion.specificity() == Digestion.Specificity.SEMI_SPECIFIC) {
       everyEnd(from, ends[furthest], sink);
@@ -94,9 +123,6 @@ public final class Cutter {
   }
 
   private void everyEnd(int from, int limit, Sink sink) {
-    int longest = Math.min(limit - from, digestion.maxLength());
-    for (int length = digestion.minLength(); length <= longest; length++) {
-      sink.peptide(from, from + length);
-    }
+    sink.peptides(from, digestion.minLength(), Math.min(limit - from, digestion.maxLength()));
   }
 }

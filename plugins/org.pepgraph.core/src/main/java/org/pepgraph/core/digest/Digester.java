@@ -1,18 +1,19 @@
 package org.pepgraph.core.digest;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.pepgraph.core.digest.MemoryBudget.Size;
 import org.pepgraph.core.incidence.DistinctLists;
 import org.pepgraph.core.incidence.Incidence;
+import org.pepgraph.core.incidence.IntLists;
 import org.pepgraph.core.incidence.PeptideList;
-import org.pepgraph.core.input.InputException;
 import org.pepgraph.core.monitor.Monitor;
-import org.pepgraph.core.sequence.Protein;
 import org.pepgraph.core.sequence.Proteome;
 
 /**
@@ -22,30 +23,24 @@ import org.pepgraph.core.sequence.Proteome;
 public final class Digester {
   static final String ACTIVITY = "Digesting";
 
-  /** An occurrence's four numbers, its link, its slot and its share of the result on the way. */
-  private static final int BYTES_PER_OCCURRENCE = 42;
-
-  /** A peptide's offset, length and protein set. */
-  private static final int BYTES_PER_PEPTIDE = 9;
-
-  private static final long MAX_OCCURRENCES_PER_PASS = 100_000_000;
-  private static final int SAMPLED_PROTEINS = 1000;
+  /** Beyond this one pass takes minutes, and hundreds of them would be needed. */
+  private static final double MAX_OCCURRENCES = 2e10;
 
   private final Proteome proteome;
   private final Digestion digestion;
-  private final long memory;
+  private final MemoryBudget budget;
+  private final List<Slice> slices;
   private final PeptideList.Stretches peptides;
   private final DistinctLists proteinSets = new DistinctLists();
   private final IntArrayList setOfPeptide = new IntArrayList();
+  private Size expected = new Size(0, 0, 0);
 
   private Digester(Proteome proteome, Digestion digestion, long memory) {
     this.proteome = proteome;
     this.digestion = digestion;
-    this.memory = memory;
+    this.budget = new MemoryBudget(proteome, memory);
+    this.slices = Slice.of(proteome.proteins());
     this.peptides = new PeptideList.Stretches(proteome.residues());
-    for (int protein = 0; protein < proteome.proteins().size(); protein++) {
-      proteinSets.number(new int[] {protein});
-    }
   }
 
   public static Incidence digest(Proteome proteome, Digestion digestion, Monitor monitor) {
@@ -57,61 +52,53 @@ public final class Digester {
   }
 
   private Incidence run(Monitor monitor) {
-    double perResidue = occurrencesPerResidue(monitor);
-    double occurrences = perResidue * residues(0, proteome.proteins().size());
-    long perPass = Math.min(MAX_OCCURRENCES_PER_PASS, memory / 5 / BYTES_PER_OCCURRENCE);
-    int passes = (int) (occurrences / perPass) + 1;
+    DoubleSummaryStatistics estimates =
+        slices.stream()
+            .mapToDouble(slice -> slice.occurrences(proteome, digestion, monitor))
+            .summaryStatistics();
+    double occurrences = estimates.getSum();
+    numberProteins(occurrences);
+    // A slice of one huge protein may be full before memory is.
+    int passes =
+        (int)
+                Math.max(
+                    occurrences / budget.occurrencesPerPass(),
+                    2 * estimates.getMax() / Chains.MAX_PER_SLICE)
+            + 1;
+    double perResidue =
+        occurrences / passes / Math.max(1, slices.stream().mapToLong(Slice::residues).sum());
     for (int pass = 0; pass < passes; pass++) {
-      Monitor part = monitor.share(pass, passes);
-      List<Chains.Found> found = find(pass, passes, perResidue, part);
-      if (pass == 0) {
-        // A partition is a fair sample, so the first foretells the whole.
-        long distinct = found.stream().mapToLong(slice -> slice.peptides().size() / 3).sum();
-        reserve(passes == 1 ? distinct : (long) (1.01 * distinct * passes));
-      }
-      found.forEach(this::add);
+      add(find(pass, passes, perResidue, monitor.share(pass, passes)), pass, passes);
     }
     return new Incidence(
         proteome.accessions(), peptides.build(), proteinSets.build(), setOfPeptide.elements());
   }
 
-  /** Estimated from some of the proteins. */
-  private double occurrencesPerResidue(Monitor monitor) {
-    Cutter cutter = new Cutter(digestion, proteome.residues());
+  /** Gives each protein the set of its own number, unless not even a first pass can be made. */
+  private void numberProteins(double occurrences) {
     int proteins = proteome.proteins().size();
-    long[] occurrences = {0};
-    long residues = 1;
-    for (int protein = 0; protein < proteins; protein += proteins / SAMPLED_PROTEINS + 1) {
-      monitor.checkCancelled();
-      cutter.cut(proteome.proteins().get(protein), (start, end) -> occurrences[0]++);
-      residues += residues(protein, protein + 1);
+    long setBytes = DistinctLists.peakBytes(proteins, proteins);
+    if (occurrences > MAX_OCCURRENCES || !budget.fits(new Size(0, 0, setBytes))) {
+      throw budget.refusal("up to", new Size((long) occurrences, 0, setBytes));
     }
-    return (double) occurrences[0] / residues;
-  }
-
-  private long residues(int first, int end) {
-    long residues = 0;
-    for (Protein protein : proteome.proteins().subList(first, end)) {
-      residues += protein.end() - protein.start();
+    for (int protein = 0; protein < proteins; protein++) {
+      proteinSets.number(new int[] {protein});
     }
-    return residues;
   }
 
   private List<Chains.Found> find(int pass, int passes, double perResidue, Monitor monitor) {
-    long proteins = proteome.proteins().size();
-    List<Occurrences> slices =
+    List<Occurrences> listed =
         perSlice(
             monitor.part(0, 0.5),
-            slice -> {
-              int first = (int) (proteins * slice / Chains.SLICES);
-              int end = (int) (proteins * (slice + 1) / Chains.SLICES);
-              double expected = 1.06 * perResidue * residues(first, end) / passes;
-              Occurrences found =
-                  new Occurrences(pass, passes, (int) Math.min(Chains.MAX_PER_SLICE, expected));
-              found.list(proteome, first, end, digestion, monitor);
+            number -> {
+              Slice slice = slices.get(number);
+              int capacity =
+                  (int) Math.min(Chains.MAX_PER_SLICE, 1.06 * perResidue * slice.residues());
+              Occurrences found = new Occurrences(proteome, pass, passes, capacity, monitor);
+              found.list(slice, digestion);
               return found;
             });
-    Chains chains = new Chains(slices.toArray(Occurrences[]::new), monitor.part(0.5, 0.7));
+    Chains chains = new Chains(listed.toArray(Occurrences[]::new), monitor.part(0.5, 0.7));
     byte[] letters = Occurrences.comparedLetters(digestion);
     return perSlice(
         monitor.part(0.7, 1), slice -> chains.peptides(slice, proteome.residues(), letters));
@@ -130,27 +117,44 @@ public final class Digester {
         .toList();
   }
 
-  private void reserve(long expected) {
-    // The result and the proteome may take three fifths of the heap; the rest is for the work.
-    long needed = (expected * BYTES_PER_PEPTIDE + proteome.residues().length) * 5 / 3;
-    if (expected >= Integer.MAX_VALUE - 8 || needed > memory) {
-      throw new InputException(
-          String.format(
-              Locale.ROOT,
-              "This digestion gives about %,d peptides and needs about %,d MB of memory, but Java may"
-                  + " use %,d MB. Narrow the length bounds, allow fewer missed cleavages, digest more"
-                  + " specifically, or raise -Xmx (in knime.ini or PEPGRAPH_OPTS).",
-              expected,
-              (needed >> 20) * 5 / 4 + 1,
-              memory >> 20));
+  private void add(List<Chains.Found> found, int pass, int passes) {
+    if (pass == 0) {
+      expected = foretold(found, passes);
     }
-    peptides.reserve((int) expected);
-    setOfPeptide.ensureCapacity((int) expected);
+    long before = proteinSets.peakBytes();
+    List<int[]> sets = new ArrayList<>();
+    for (Chains.Found slice : found) {
+      IntLists sharedBy = slice.sharedBy();
+      int[] numbers = new int[sharedBy.count()];
+      Arrays.setAll(numbers, list -> proteinSets.number(sharedBy.toArray(list)));
+      sets.add(numbers);
+    }
+    // Many sets recur in later partitions, so only those found so far are a reason to refuse.
+    long now = proteinSets.peakBytes();
+    if (!budget.fits(expected.withSetBytes(now))) {
+      long most = now + (now - before) * (passes - 1 - pass);
+      throw budget.refusal("about", expected.withSetBytes(most));
+    }
+    peptides.reserve((int) expected.peptides());
+    setOfPeptide.ensureCapacity((int) expected.peptides());
+    for (int slice = 0; slice < found.size(); slice++) {
+      add(found.get(slice), sets.get(slice));
+    }
   }
 
-  private void add(Chains.Found found) {
-    int[] sets = new int[found.sharedBy().count()];
-    Arrays.setAll(sets, list -> proteinSets.number(found.sharedBy().toArray(list)));
+  /** A partition is a fair sample of the peptides, so the first foretells them all. */
+  private Size foretold(List<Chains.Found> first, int passes) {
+    long distinct = first.stream().mapToLong(Chains.Found::count).sum();
+    long longOnes =
+        digestion.maxLength() < PeptideList.LONG
+            ? 0
+            : first.stream().mapToLong(slice -> slice.countAtLeast(PeptideList.LONG)).sum();
+    // Four standard deviations to spare, as there may be no room to grow.
+    long spare = passes == 1 ? 0 : (long) (4 * Math.sqrt((double) distinct));
+    return new Size((distinct + spare) * passes, longOnes * passes, 0);
+  }
+
+  private void add(Chains.Found found, int[] sets) {
     int[] numbers = found.peptides().elements();
     for (int at = 0; at < found.peptides().size(); at += 3) {
       peptides.add(numbers[at], numbers[at + 1]);

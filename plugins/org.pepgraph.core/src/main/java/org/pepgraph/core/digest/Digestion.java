@@ -19,12 +19,6 @@ public record Digestion(
     Methionine methionine,
     boolean isoleucineIsLeucine) {
 
-  /** The settings of Schork et al. (2022). */
-  public static Digestion tryptic(int minLength) {
-    return new Digestion(
-        Enzyme.TRYPSIN, Specificity.SPECIFIC, 2, minLength, 50, Methionine.KEEP, false);
-  }
-
   /** How many ends of a peptide must be cleavage sites or ends of its chain. */
   public enum Specificity {
     SPECIFIC,

@@ -1,6 +1,7 @@
 package org.pepgraph.core.digest;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.pepgraph.core.input.InputException;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.core.sequence.Protein;
@@ -12,6 +13,8 @@ import org.pepgraph.core.sequence.Proteome;
  */
 final class Occurrences implements Cutter.Sink {
   private static final long BASE = 0x9E3779B97F4A7C15L;
+  private static final int PEPTIDES_PER_CHECK = 1 << 22;
+  private static final int RECENT = 1 << 12;
 
   /**
    * Equal peptides have equal hashes. The first {@link #count} entries of each array are in use.
@@ -23,14 +26,22 @@ final class Occurrences implements Cutter.Sink {
   int[] proteins;
   int count;
 
+  private final Proteome proteome;
+  private final Monitor monitor;
   private final int partition;
   private final int partitions;
   private long[] prefixHashes = new long[1];
   private long[] powers = {1};
   private int protein;
   private int origin;
+  private long unchecked;
 
-  Occurrences(int partition, int partitions, int capacity) {
+  /** By the low bits of a hash, its latest place. Null until there are more than were expected. */
+  private int @Nullable [] recent;
+
+  Occurrences(Proteome proteome, int partition, int partitions, int capacity, Monitor monitor) {
+    this.proteome = proteome;
+    this.monitor = monitor;
     this.partition = partition;
     this.partitions = partitions;
     hashes = new int[capacity];
@@ -48,18 +59,21 @@ final class Occurrences implements Cutter.Sink {
     return letters;
   }
 
-  void list(Proteome proteome, int first, int end, Digestion digestion, Monitor monitor) {
+  void list(Slice slice, Digestion digestion) {
     Cutter cutter = new Cutter(digestion, proteome.residues());
     byte[] letters = comparedLetters(digestion);
-    for (protein = first; protein < end; protein++) {
+    for (protein = slice.first(); protein < slice.end(); protein++) {
       if (protein % 64 == 0) {
         monitor.checkCancelled();
       }
       Protein next = proteome.proteins().get(protein);
       origin = next.start();
-      hashPrefixes(proteome.residues(), letters, next.end() - origin);
+      hashPrefixes(proteome.residues(), letters, next.length());
       cutter.cut(next, this);
     }
+    // Only the proteins at hand are budgeted for, and this object lives on.
+    prefixHashes = new long[1];
+    powers = new long[] {1};
   }
 
   /** Polynomial hashes of all prefixes, from which that of any stretch follows in one step. */
@@ -82,11 +96,27 @@ final class Occurrences implements Cutter.Sink {
   }
 
   @Override
+  public void peptides(int start, int shortest, int longest) {
+    // Without a maximum length, a single protein can have billions.
+    unchecked += longest;
+    if (unchecked > PEPTIDES_PER_CHECK) {
+      unchecked = 0;
+      monitor.checkCancelled();
+    }
+    for (int length = shortest; length <= longest; length++) {
+      peptide(start, start + length);
+    }
+  }
+
+  @Override
   public void peptide(int start, int end) {
     long hash = prefixHashes[end - origin] - prefixHashes[start - origin] * powers[end - start];
     hash = (hash ^ (hash >>> 29)) * BASE;
     hash ^= hash >>> 32;
     if ((((hash >>> 32) * partitions) >>> 32) != partition) {
+      return;
+    }
+    if (recent != null && repeats(recent, (int) hash, start, end)) {
       return;
     }
     if (count == hashes.length) {
@@ -98,10 +128,30 @@ final class Occurrences implements Cutter.Sink {
     proteins[count++] = protein;
   }
 
+  /**
+   * Whether the protein has just yielded these very residues. All repeats of a stretch fall into
+   * one partition, which they would overfill.
+   */
+  private boolean repeats(int[] latest, int hash, int start, int end) {
+    int place = latest[hash & (RECENT - 1)];
+    byte[] residues = proteome.residues();
+    if (hashes[place] == hash
+        && proteins[place] == protein
+        && Arrays.equals(
+            residues, start, end, residues, offsets[place], offsets[place] + lengths[place])) {
+      return true;
+    }
+    latest[hash & (RECENT - 1)] = count;
+    return false;
+  }
+
   private void grow() {
+    if (recent == null) {
+      recent = new int[RECENT];
+    }
     if (count >= Chains.MAX_PER_SLICE) {
       throw new InputException(
-          "Some proteins repeat one stretch too often for this digestion. Narrow the length bounds.");
+          "Too many proteins have the same peptides for this digestion. Narrow the length bounds.");
     }
     int capacity = Math.min(Chains.MAX_PER_SLICE, count + count / 4 + 16);
     hashes = Arrays.copyOf(hashes, capacity);

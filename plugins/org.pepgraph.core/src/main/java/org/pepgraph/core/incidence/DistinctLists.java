@@ -18,6 +18,16 @@ public final class DistinctLists {
     return number < lists.count() ? number : lists.addList(list, from, to);
   }
 
+  /** The most memory that the lists so far take, which is while their arrays grow or are built. */
+  public long peakBytes() {
+    return peakBytes(lists.count(), lists.total());
+  }
+
+  /** An array is there twice while it grows, and the collector may not be able to close the gap. */
+  public static long peakBytes(long lists, long values) {
+    return 32 * lists + 12 * values;
+  }
+
   public IntLists build() {
     return lists.build();
   }

@@ -153,13 +153,17 @@ public final class IntLists {
       return endList();
     }
 
-    public int addList(int[] list, int from, int to) {
+    int addList(int[] list, int from, int to) {
       values.addElements(values.size(), list, from, to - from);
       return endList();
     }
 
     public int count() {
       return starts.size() - 1;
+    }
+
+    int total() {
+      return values.size();
     }
 
     boolean holds(int list, int[] other, int from, int to) {

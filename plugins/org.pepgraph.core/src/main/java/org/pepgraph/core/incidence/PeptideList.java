@@ -10,8 +10,8 @@ import org.pepgraph.core.input.InputException;
 
 /** Peptides as stretches of one byte array, at five bytes each. Immutable once built. */
 public final class PeptideList {
-  /** Stands for a size that does not fit a byte. */
-  private static final int LONG = 255;
+  /** Stands for a size that does not fit a byte. Those are kept in a map, at a higher cost. */
+  public static final int LONG = 255;
 
   private byte[] text;
   private int[] offsets;

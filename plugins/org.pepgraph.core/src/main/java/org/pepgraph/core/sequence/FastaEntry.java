@@ -10,8 +10,9 @@ public record FastaEntry(String accession, String sequence, boolean decoy, boole
     implements Serializable {
 
   static FastaEntry of(Protein protein, byte[] residues) {
-    int length = protein.end() - protein.start();
-    String sequence = new String(residues, protein.start(), length, StandardCharsets.ISO_8859_1);
+
+    String sequence =
+        new String(residues, protein.start(), protein.length(), StandardCharsets.ISO_8859_1);
     return new FastaEntry(protein.accession(), sequence, protein.decoy(), protein.contaminant());
   }
 

@@ -191,7 +191,7 @@ public final class FastaReader {
     Protein protein =
         proteome.endProtein(
             identifier, words[1], rules.isDecoy(identifier), rules.isContaminant(identifier));
-    if (protein.start() == protein.end()) {
+    if (protein.length() == 0) {
       empty.add(identifier + " in line " + headerLine);
     }
     header.setLength(0);

@@ -9,6 +9,10 @@ package org.pepgraph.core.sequence;
 public record Protein(
     String accession, String description, int start, int end, boolean decoy, boolean contaminant) {
 
+  public int length() {
+    return end - start;
+  }
+
   Protein renamed(String name) {
     return new Protein(name, description, start, end, decoy, contaminant);
   }

@@ -43,8 +43,8 @@ public final class Proteome {
   }
 
   public String sequence(Protein protein) {
-    int length = protein.end() - protein.start();
-    return new String(residues, protein.start(), length, StandardCharsets.ISO_8859_1);
+
+    return new String(residues, protein.start(), protein.length(), StandardCharsets.ISO_8859_1);
   }
 
   /** The proteins that pass a test, on the same residues. */

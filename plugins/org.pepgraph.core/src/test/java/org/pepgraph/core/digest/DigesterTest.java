@@ -119,10 +119,10 @@ public class DigesterTest {
   @Test
   public void severalPassesInLittleMemoryGiveTheSameResult() {
     Proteome proteome = randomProteome(300);
-    Digestion digestion = Digestion.tryptic(4);
+    Digestion digestion = RandomDigestions.tryptic(4);
     assertEquals(
         byName(Digester.digest(proteome, digestion, QUIET)),
-        byName(Digester.digest(proteome, digestion, 700_000, QUIET)));
+        byName(Digester.digest(proteome, digestion, 1_500_000, QUIET)));
   }
 
   @Test
@@ -144,6 +144,44 @@ public class DigesterTest {
     assertTrue(message, message.matches(".*needs about \\d+ MB.*may use 1 MB.*missed cleavages.*"));
   }
 
+  private static Digestion unspecific(int maxLength) {
+    return new Digestion(
+        Enzyme.TRYPSIN,
+        Digestion.Specificity.UNSPECIFIC,
+        0,
+        7,
+        maxLength,
+        Digestion.Methionine.KEEP,
+        false);
+  }
+
+  @Test
+  public void anyNumberOfMissedCleavagesMayBeAllowed() {
+    Digestion digestion =
+        new Digestion(
+            Enzyme.TRYPSIN,
+            Digestion.Specificity.SPECIFIC,
+            Integer.MAX_VALUE,
+            1,
+            50,
+            Digestion.Methionine.KEEP,
+            false);
+    assertEquals(
+        Set.of("AK", "AKGR", "GR"),
+        byName(Digester.digest(RandomDigestions.proteome(">P\nAKGR"), digestion, QUIET)).keySet());
+  }
+
+  @Test(timeout = 60_000)
+  public void refusesHalfATrillionPeptidesWithoutListingThem() {
+    Proteome proteome = RandomDigestions.proteome(">P\n" + "ACDEFGHIKL".repeat(100_000));
+    String message =
+        assertThrows(
+                InputException.class,
+                () -> Digester.digest(proteome, unspecific(Integer.MAX_VALUE), QUIET))
+            .getMessage();
+    assertTrue(message, message.matches(".*up to 499,994,500,015 peptides.*no heap holds.*"));
+  }
+
   @Test
   public void stopsWhenCancelled() {
     Monitor cancelled =
@@ -161,7 +199,7 @@ public class DigesterTest {
         };
     assertThrows(
         CancellationException.class,
-        () -> Digester.digest(randomProteome(3), Digestion.tryptic(7), cancelled));
+        () -> Digester.digest(randomProteome(3), RandomDigestions.tryptic(7), cancelled));
   }
 
   @Test

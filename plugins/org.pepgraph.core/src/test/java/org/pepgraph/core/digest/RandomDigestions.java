@@ -77,6 +77,18 @@ public final class RandomDigestions {
         List.of(Source.of("db", fasta)), HeaderRules.DEFAULT, Monitor.warningsTo(w -> {}));
   }
 
+  /** The settings of Schork et al. (2022). */
+  public static Digestion tryptic(int minLength) {
+    return new Digestion(
+        Enzyme.TRYPSIN,
+        Digestion.Specificity.SPECIFIC,
+        2,
+        minLength,
+        50,
+        Digestion.Methionine.KEEP,
+        false);
+  }
+
   private static <T> T any(T[] values, Random random) {
     return values[random.nextInt(values.length)];
   }

@@ -97,7 +97,7 @@ public class PeptideSearchTest {
       int allowed = random.nextInt(6);
       List<List<Match>> found =
           new PeptideSearch(
-                  RandomDigestions.proteome(">P\n" + protein), Digestion.tryptic(1), allowed)
+                  RandomDigestions.proteome(">P\n" + protein), RandomDigestions.tryptic(1), allowed)
               .find(peptides, QUIET);
       for (int i = 0; i < peptides.size(); i++) {
         String peptide = peptides.get(i);
