@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * nested brackets, as masses or as symbols, with modified residues in lower case, or as ProForma.
  */
 public final class PeptideNotation {
+  private static final String OPENING = "([{<";
   private static final String FLANK = "(?:\\[[A-Z*-]{0,30}]|[A-Z*_-])";
   private static final Pattern BEFORE = Pattern.compile(FLANK + "\\.");
   private static final Pattern AFTER = Pattern.compile("\\." + FLANK + "$");
@@ -31,7 +32,7 @@ public final class PeptideNotation {
 
   /** The residues in upper case, or null if the text is not a peptide sequence. */
   public static @Nullable String bare(String written) {
-    if (isUpperCase(written)) {
+    if (isBare(written)) {
       return NO_VALUE.contains(written) ? null : written;
     }
     String form = form(written);
@@ -40,7 +41,7 @@ public final class PeptideNotation {
 
   /** The peptide with its modifications, but without flanks, underscores and charge. */
   public static String form(String written) {
-    if (isUpperCase(written)) {
+    if (isBare(written)) {
       return written;
     }
     String form = written.strip();
@@ -54,7 +55,8 @@ public final class PeptideNotation {
         from, form.length() - (form.length() > from && form.endsWith("_") ? 1 : 0));
   }
 
-  private static boolean isUpperCase(String text) {
+  /** Whether the text is residues and nothing else. */
+  public static boolean isBare(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) < 'A' || text.charAt(i) > 'Z') {
         return false;
@@ -65,19 +67,17 @@ public final class PeptideNotation {
 
   private static @Nullable String residues(String form) {
     String text = form.indexOf('-') < 0 ? form : C_TERMINUS.matcher(form).replaceFirst("");
-    Matcher terminus = N_TERMINUS.matcher(text);
+
     StringBuilder residues = new StringBuilder(text.length());
     boolean inRange = false;
     boolean ended = false;
-    int i = terminus.lookingAt() ? terminus.end() : 0;
+    int i = afterTerminus(text);
     while (i < text.length()) {
       char c = text.charAt(i);
       int next = i + 1;
-      if (c == 'c' && text.startsWith("[", next) && closing(text, next) == text.length()) {
+      if (isCTerminus(text, i)) {
         ended = true;
-      } else if (c == 'o'
-          && text.startsWith("x", next)
-          && !text.equals(text.toLowerCase(Locale.ROOT))) {
+      } else if (isOxidation(text, i)) {
         next++;
       } else if ((c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z')) {
         if (ended) {
@@ -88,7 +88,7 @@ public final class PeptideNotation {
         inRange = true;
       } else if (c == ')' && inRange) {
         inRange = false;
-      } else if ("([{<".indexOf(c) >= 0) {
+      } else if (opens(c)) {
         next = closing(text, i);
       } else if ("+-^".indexOf(c) >= 0 && end(MASS, text, i) > 0) {
         next = end(MASS, text, i);
@@ -106,15 +106,35 @@ public final class PeptideNotation {
     return residues.isEmpty() || inRange ? null : residues.toString();
   }
 
+  /** The position after a leading name of the N terminus, such as "n", "NH2-" or "Ac-"; else 0. */
+  public static int afterTerminus(String form) {
+    return Math.max(0, end(N_TERMINUS, form, 0));
+  }
+
+  /** Whether this is the c of a closing "c[17]", and so no cysteine. */
+  public static boolean isCTerminus(String form, int at) {
+    return form.startsWith("c[", at) && closing(form, at + 1) == form.length();
+  }
+
+  /** Whether an "ox" stands here, as in "AMoxK", and so no two residues. */
+  public static boolean isOxidation(String form, int at) {
+    return form.startsWith("ox", at) && !form.equals(form.toLowerCase(Locale.ROOT));
+  }
+
+  /** Whether the character is an opening bracket of any kind. */
+  public static boolean opens(char c) {
+    return OPENING.indexOf(c) >= 0;
+  }
+
   private static int end(Pattern pattern, String text, int from) {
     Matcher matcher = pattern.matcher(text).region(from, text.length());
     return matcher.lookingAt() ? matcher.end() : -1;
   }
 
   /** The position after the bracket that closes the one at {@code from}, or -1. */
-  private static int closing(String text, int from) {
+  public static int closing(String text, int from) {
     char open = text.charAt(from);
-    char close = ")]}>".charAt("([{<".indexOf(open));
+    char close = ")]}>".charAt(OPENING.indexOf(open));
     int depth = 0;
     for (int i = from; i < text.length(); i++) {
       if (text.charAt(i) == open) {

@@ -18,7 +18,7 @@ import org.pepgraph.core.peptides.PeptideNotation;
 public final class ModificationTags {
   private static final Pattern LOWER_CASE = Pattern.compile("[a-z]+");
   private static final Pattern MASS = Pattern.compile("[+-]\\d++(?:\\.\\d++)?");
-  private static final String OPENING = "([{";
+  private static final Set<String> FREE_TERMINI = Set.of("", "n", "H-", "NH2-");
 
   /** Where a tag stands, seen from the residue that it modifies. */
   public enum Side {
@@ -57,10 +57,10 @@ public final class ModificationTags {
   private static boolean hasLowerCaseWords(Collection<String> forms) {
     boolean found = false;
     for (String form : forms) {
-      if (isBare(form)) {
+      if (PeptideNotation.isBare(form)) {
         continue;
       }
-      if (form.indexOf('(') >= 0 || form.indexOf('[') >= 0) {
+      if (form.indexOf('(') >= 0 || form.indexOf('[') >= 0 || form.indexOf('<') >= 0) {
         return false;
       }
       for (Matcher run = LOWER_CASE.matcher(form); run.find(); found = true) {
@@ -72,20 +72,11 @@ public final class ModificationTags {
     return found;
   }
 
-  private static boolean isBare(String form) {
-    for (int i = 0; i < form.length(); i++) {
-      if (form.charAt(i) < 'A' || form.charAt(i) > 'Z') {
-        return false;
-      }
-    }
-    return true;
-  }
-
   private Side likelierSide(Collection<String> forms) {
     Set<String> following = new HashSet<>();
     Set<String> preceding = new HashSet<>();
     for (String form : forms) {
-      String sequence = isBare(form) ? null : sequence(form);
+      String sequence = PeptideNotation.isBare(form) ? null : sequence(form);
       if (sequence == null) {
         continue;
       }
@@ -106,7 +97,7 @@ public final class ModificationTags {
 
   /** The modifications of a peptide. Those of a terminus are put on its first or last residue. */
   public List<Site> sites(String form) {
-    String sequence = isBare(form) ? null : sequence(form);
+    String sequence = PeptideNotation.isBare(form) ? null : sequence(form);
     if (sequence == null) {
       return List.of();
     }
@@ -122,19 +113,25 @@ public final class ModificationTags {
     List<Tag> tags = new ArrayList<>();
     boolean mixedCase = !form.equals(form.toLowerCase(Locale.ROOT));
     int residues = 0;
-    int i = form.startsWith("n[") || form.startsWith("n(") ? 1 : 0;
+    int i = PeptideNotation.afterTerminus(form);
+    if (!FREE_TERMINI.contains(form.substring(0, i))) {
+      tags.add(new Tag(form.substring(0, i - 1), 0, true));
+    }
     while (i < form.length()) {
       char c = form.charAt(i);
       int end = i + 1;
       Matcher word = (c >= 'a' && c <= 'z' ? LOWER_CASE : MASS).matcher(form);
       boolean isWord = word.region(i, form.length()).lookingAt();
-      if (OPENING.indexOf(c) >= 0) {
-        end = closing(form, i);
+      if (PeptideNotation.opens(c)) {
+        end = Math.max(end, PeptideNotation.closing(form, i));
         tags.add(new Tag(form.substring(i + 1, Math.max(i + 1, end - 1)), residues, false));
       } else if (isWord && (lowerCaseWords || !Character.isLetter(c))) {
         end = word.end();
         tags.add(new Tag(word.group(), residues, false));
-      } else if (Character.isLetter(c)) {
+      } else if (PeptideNotation.isOxidation(form, i)) {
+        end++;
+        tags.add(new Tag("ox", residues, false));
+      } else if (Character.isLetter(c) && !PeptideNotation.isCTerminus(form, i)) {
         residues++;
         if (isWord && mixedCase) {
           tags.add(new Tag(String.valueOf(c), residues, true));
@@ -145,16 +142,5 @@ public final class ModificationTags {
       i = end;
     }
     return tags;
-  }
-
-  private static int closing(String form, int from) {
-    int depth = 0;
-    for (int i = from; i < form.length(); i++) {
-      depth += OPENING.indexOf(form.charAt(i)) >= 0 ? 1 : 0;
-      if (")]}".indexOf(form.charAt(i)) >= 0 && --depth == 0) {
-        return i + 1;
-      }
-    }
-    return form.length();
   }
 }

@@ -104,4 +104,17 @@ public class PreprocessingTest {
             + (target[2] - target[0]) / 2,
         1e-12);
   }
+
+  @Test
+  public void lettersThatAreNoResiduesDoNotShiftASite() {
+    assertEquals(List.of(new Site(2, "Mox"), new Site(3, "p")), sites("NH2-AM<Mox>S<p>GK-COOH"));
+    assertEquals(List.of(new Site(1, "Ac"), new Site(2, "+80")), sites("Ac-AS[+80]GK"));
+    assertEquals(List.of(new Site(2, "+80")), sites("H-AS[+80]GK-OH"));
+    assertEquals(List.of(new Site(2, "ox"), new Site(3, "ph")), sites("AMoxS(ph)GGK"));
+    assertEquals(List.of(new Site(1, "+42"), new Site(4, "17")), sites("n+42ASGKc[17]"));
+  }
+
+  private static List<Site> sites(String form) {
+    return new ModificationTags(List.of(form), Side.AFTER).sites(form);
+  }
 }
