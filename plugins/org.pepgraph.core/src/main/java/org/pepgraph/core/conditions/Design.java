@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.pepgraph.core.input.NaturalOrder;
+import org.pepgraph.core.input.RawFiles;
 
 /**
  * Which samples are replicates of which condition.
@@ -13,8 +14,6 @@ import org.pepgraph.core.input.NaturalOrder;
  * @param conditionOfSample one per sample
  */
 public record Design(List<String> samples, List<String> conditionOfSample) {
-  private static final Pattern RAW_FILE =
-      Pattern.compile("(?i)(?:.*[\\\\/])?(.+)\\.(?:raw|mzml|mzxml|mgf|wiff2?|d|dia)(?:\\.gz)?");
   private static final Pattern REPLICATE =
       Pattern.compile("(?i)(.+?)(?:_|[-_. ](?:r|rep|replicate)[-_ ]?)\\d+");
 
@@ -26,8 +25,7 @@ public record Design(List<String> samples, List<String> conditionOfSample) {
 
   /** A raw file's name without folder and extension; any other name as it is. */
   public static String runName(String sample) {
-    Matcher file = RAW_FILE.matcher(sample);
-    return file.matches() ? file.group(1) : sample;
+    return RawFiles.runName(sample);
   }
 
   /** The distinct conditions, in natural order. */

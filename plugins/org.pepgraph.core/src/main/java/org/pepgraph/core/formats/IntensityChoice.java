@@ -16,6 +16,7 @@ import org.pepgraph.core.formats.TableLayout.Role;
 import org.pepgraph.core.formats.TableLayout.Trait;
 import org.pepgraph.core.input.DelimitedText;
 import org.pepgraph.core.input.InputException;
+import org.pepgraph.core.input.RawFiles;
 
 /**
  * The intensity columns of a table.
@@ -125,13 +126,7 @@ record IntensityChoice(
   /** With short names for raw files; where two would be the same, with the columns' own. */
   private IntensityChoice shortened(Header header, TableLayout layout, DelimitedText text) {
     List<String> shortNames =
-        names.stream()
-            .map(
-                name ->
-                    layout.is(Trait.FILE_NAMES) && !SampleNames.withoutExtension(name).equals(name)
-                        ? SampleNames.ofFile(name)
-                        : name)
-            .toList();
+        layout.is(Trait.FILE_NAMES) ? names.stream().map(RawFiles::runName).toList() : names;
     boolean clash = Set.copyOf(shortNames).size() < names.size();
     return new IntensityChoice(
             columns,

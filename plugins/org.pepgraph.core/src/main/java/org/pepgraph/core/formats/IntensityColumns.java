@@ -13,6 +13,7 @@ import org.pepgraph.core.formats.TableLayout.Role;
 import org.pepgraph.core.formats.TableLayout.Trait;
 import org.pepgraph.core.input.DelimitedText;
 import org.pepgraph.core.input.InputException;
+import org.pepgraph.core.input.RawFiles;
 import org.pepgraph.core.peptides.PeptideCollector;
 
 /** Reads the intensities in each row of a wide or long table, and tells their samples. */
@@ -167,7 +168,7 @@ final class IntensityColumns {
   }
 
   private String fileName(String path) {
-    String name = SampleNames.ofFile(path);
+    String name = RawFiles.stem(path);
     if (runOfPath.containsValue(name)) {
       throw text.fault(
           "two raw files are called "

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.pepgraph.core.input.DelimitedText;
 import org.pepgraph.core.input.InputException;
 import org.pepgraph.core.input.Numbers;
+import org.pepgraph.core.input.RawFiles;
 
 /** Tells samples from other columns where the user named them, by their names and first values. */
 final class NumericColumns {
@@ -60,8 +61,7 @@ final class NumericColumns {
         continue;
       }
       Content content = Content.of(text, column);
-      boolean file = !SampleNames.withoutExtension(header.name(column)).equals(header.name(column));
-      if (file
+      if (RawFiles.isRawFile(header.name(column))
           || key.matches(Layouts.PLAIN_VALUE)
           || (content.numbers > 0
               && (content.numbers >= content.texts || INTENSITY.matcher(key).find()))) {

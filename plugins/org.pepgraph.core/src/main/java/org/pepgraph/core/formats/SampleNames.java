@@ -1,27 +1,11 @@
 package org.pepgraph.core.formats;
 
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the names of samples from those of raw files and spectra. */
+/** Makes the names of samples from those of spectra, or by a user's pattern. */
 final class SampleNames {
-  private static final Pattern EXTENSION =
-      Pattern.compile("(?i)(?:\\.(?:raw|mzml|mzxml|mgf|d|wiff2?|dia|htrms|ms2)(?:\\.gz)?){1,2}$");
-
   private SampleNames() {}
-
-  static String withoutExtension(String file) {
-    return EXTENSION.matcher(file).replaceFirst("");
-  }
-
-  /** The name without folder and extension. */
-  static String ofFile(String path) {
-    String name =
-        withoutExtension(
-            path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1));
-    return name.isEmpty() ? path : name;
-  }
 
   /** The run in "run.scan.scan.charge". */
   static String ofSpectrum(String spectrum) {

@@ -41,4 +41,11 @@ public class DesignTest {
     assertEquals(2, means.ratio(new Comparison("B", "A"), 0), 0);
     assertEquals(no, means.ratio(new Comparison("B", "A"), 1), 0);
   }
+
+  @Test
+  public void everyRawFileThatTheReadersKnowLosesItsExtension() {
+    for (String sample : List.of("wt_1.htrms", "wt_2.ms2", "/data/wt_3.raw.mzML", "wt_4.mzML.gz")) {
+      assertEquals("wt", Design.conditionFromName(sample));
+    }
+  }
 }
