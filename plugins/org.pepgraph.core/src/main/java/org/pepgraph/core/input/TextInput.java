@@ -14,17 +14,25 @@ import org.pepgraph.core.monitor.Monitor;
 /** The one way to open a source: unpacks gzip, finds the encoding and reports progress. */
 public final class TextInput {
   private static final int BUFFER = 1 << 16;
+  private static final int PEEKED_BYTES = 5;
   private static final int MAX_LINE = 10_000_000;
 
   /** Leading bytes, read as ISO 8859-1, of formats that are mistaken for text. */
   private static final Map<String, String> NOT_TEXT =
       Map.of(
-          "PK\003\004", "a zip archive or an Excel workbook. Unpack it, or save the sheet as text",
-          "\320\317\021\340", "an Excel or Word file. Save it as text",
-          "BZh9", "compressed with bzip2. Unpack it, or use gzip",
-          "\3757zX", "compressed with xz. Unpack it, or use gzip",
-          "(\265/\375", "compressed with Zstandard. Unpack it, or use gzip",
-          "PAR1", "a Parquet file. Export it as tab-separated text");
+          "PK\003\004",
+          "a zip archive or an Excel workbook. Unpack it, or save the sheet as text",
+          "\320\317\021\340",
+          "an Excel or Word file. Save it as text",
+          "BZh9",
+          "compressed with bzip2. Unpack it, or use gzip",
+          "\3757zX",
+          "compressed with xz. Unpack it, or use gzip",
+          "(\265/\375",
+          "compressed with Zstandard. Unpack it, or use gzip",
+          // With the byte that opens its first page, as PAR1 is also the name of a protein.
+          "PAR1\025",
+          "a Parquet file. Export it as tab-separated text");
 
   private TextInput() {}
 
@@ -36,15 +44,16 @@ public final class TextInput {
     InputStream in = bytes(source, monitor);
     try {
       String start = peek(in);
-      String format = NOT_TEXT.get(start);
-      if (format != null) {
-        throw new InputException(source.name() + ": this is " + format + ".");
+      for (Map.Entry<String, String> format : NOT_TEXT.entrySet()) {
+        if (start.startsWith(format.getKey())) {
+          throw new InputException(source.name() + ": this is " + format.getValue() + ".");
+        }
       }
       if (start.startsWith("\377\376") || start.startsWith("\376\377")) {
         return new InputStreamReader(in, StandardCharsets.UTF_16);
-      } else if (start.matches("[^\\x00]\\x00[^\\x00]\\x00")) {
+      } else if (start.matches("(?s)[^\\x00]\\x00[^\\x00]\\x00.?")) {
         return new InputStreamReader(in, StandardCharsets.UTF_16LE);
-      } else if (start.matches("\\x00[^\\x00]\\x00[^\\x00]")) {
+      } else if (start.matches("(?s)\\x00[^\\x00]\\x00[^\\x00].?")) {
         return new InputStreamReader(in, StandardCharsets.UTF_16BE);
       } else if (start.startsWith("\357\273\277")) {
         in.skipNBytes(3);
@@ -108,8 +117,8 @@ public final class TextInput {
   }
 
   private static String peek(InputStream in) throws IOException {
-    in.mark(4);
-    byte[] start = in.readNBytes(4);
+    in.mark(PEEKED_BYTES);
+    byte[] start = in.readNBytes(PEEKED_BYTES);
     in.reset();
     return new String(start, StandardCharsets.ISO_8859_1);
   }

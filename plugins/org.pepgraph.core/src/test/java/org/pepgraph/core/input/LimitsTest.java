@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.junit.Test;
@@ -71,5 +72,16 @@ public class LimitsTest {
     assertEquals(5_000_000, new Unpacked(source.open(), source).readAllBytes().length);
     assertThrows(
         InputException.class, new Unpacked(source.open(), source, 1_000_000)::readAllBytes);
+  }
+
+  @Test
+  public void parquetIsRefusedButNotAListThatStartsWithTheProteinPar1() {
+    List<String> names = new ArrayList<>();
+    TextInput.forEachLine(Source.of("names", "PAR1\nPAR2"), QUIET, (text, line) -> names.add(text));
+    assertEquals(List.of("PAR1", "PAR2"), names);
+    assertRefused(
+        "report: this is a Parquet file",
+        () ->
+            TextInput.forEachLine(Source.of("report", "PAR1\025\004"), QUIET, (text, line) -> {}));
   }
 }
