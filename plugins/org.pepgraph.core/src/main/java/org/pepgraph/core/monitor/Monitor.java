@@ -42,6 +42,11 @@ public interface Monitor {
       public void warn(String message) {
         whole.warn(message);
       }
+
+      @Override
+      public void warn(String what, Tally tally) {
+        whole.warn(what, tally);
+      }
     };
   }
 
