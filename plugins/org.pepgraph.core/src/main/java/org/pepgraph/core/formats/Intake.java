@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Map;
@@ -18,6 +17,7 @@ import org.pepgraph.core.input.NaturalOrder;
 import org.pepgraph.core.input.Numbers;
 import org.pepgraph.core.input.Source;
 import org.pepgraph.core.monitor.Monitor;
+import org.pepgraph.core.monitor.Tallies;
 import org.pepgraph.core.monitor.Tally;
 import org.pepgraph.core.peptides.MeasuredPeptides;
 import org.pepgraph.core.peptides.PeptideCollector;
@@ -45,7 +45,7 @@ final class Intake {
   private static final class Counts {
     final String name;
     final Set<String> samples = new HashSet<>();
-    final Map<String, Tally> tallies = new LinkedHashMap<>();
+    final Tallies tallies = new Tallies();
     final Set<String> remarks = new LinkedHashSet<>();
     final Tally noPeptides = new Tally();
     String firstText = "";
@@ -129,7 +129,7 @@ final class Intake {
 
   /** Counts something doubtful, for one warning at the end of the file. */
   void tally(String what, String example) {
-    counts.tallies.computeIfAbsent(what, absent -> new Tally()).add(example);
+    counts.tallies.add(what, example);
   }
 
   void remark(String sentence) {
@@ -148,7 +148,7 @@ final class Intake {
     }
     String file = counts.name + ": ";
     counts.noPeptides.warn(monitor, file + "rows without a peptide sequence left out");
-    counts.tallies.forEach((what, tally) -> tally.warn(monitor, file + what));
+    counts.tallies.warn(monitor, file);
     counts.remarks.forEach(remark -> monitor.warn(file + remark));
     warnOfFilter(counts.beyondRank, "a rank above " + rules.maxRank());
     warnOfFilter(

@@ -27,8 +27,8 @@ import org.pepgraph.core.monitor.Monitor;
  * apostrophe that keeps a spreadsheet from reading text as a formula.
  */
 public final class DelimitedText implements AutoCloseable {
-  public static final int MAX_COLUMNS = 16_384;
-  public static final int MAX_ROW_CHARACTERS = 8_000_000;
+  private static final int MAX_COLUMNS = 16_384;
+  private static final int MAX_ROW_CHARACTERS = 8_000_000;
 
   private static final int HEADER_SEARCH_CHARACTERS = 2_000_000;
   private static final int PREVIEW_ROWS = 1000;

@@ -65,9 +65,9 @@ public record Farms(double[] weights, double noise) {
         e[i] = loadings[i] / residuals[i] / precision;
       }
       for (int i = 0; i < n; i++) {
-        z[i] = dot(c[i], e);
+        z[i] = Vectors.dot(c[i], e);
       }
-      moment = 1 - dot(e, loadings) + dot(e, z);
+      moment = 1 - Vectors.dot(e, loadings) + Vectors.dot(e, z);
       double change = 0;
       double largest = 0;
       for (int i = 0; i < n; i++) {
@@ -106,7 +106,7 @@ public record Farms(double[] weights, double noise) {
     double[][] c = new double[z.length][z.length];
     for (int i = 0; i < z.length; i++) {
       for (int j = 0; j <= i; j++) {
-        c[i][j] = Math.max(0, dot(z[i], z[j]) / z[i].length);
+        c[i][j] = Math.max(0, Vectors.dot(z[i], z[j]) / z[i].length);
         c[j][i] = c[i][j];
       }
     }
@@ -119,7 +119,7 @@ public record Farms(double[] weights, double noise) {
       z[s] = Double.isNaN(row[s]) ? 0 : row[s];
     }
     z = Observed.centred(z);
-    double deviation = Math.sqrt(dot(z, z) / z.length);
+    double deviation = Math.sqrt(Vectors.dot(z, z) / z.length);
     for (int s = 0; s < z.length && deviation >= EPSILON; s++) {
       z[s] /= deviation;
     }
@@ -147,13 +147,5 @@ public record Farms(double[] weights, double noise) {
       }
     }
     return c;
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 }

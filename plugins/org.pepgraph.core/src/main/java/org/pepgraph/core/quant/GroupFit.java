@@ -50,7 +50,7 @@ public record GroupFit(
   }
 
   /** The weighted mean of the peptides whose weight reaches the threshold. */
-  public double[] weightedMean(double threshold) {
+  double[] weightedMean(double threshold) {
     double[] sums = new double[relative[0].length];
     double[] weights = new double[sums.length];
     for (int i = 0; i < relative.length; i++) {

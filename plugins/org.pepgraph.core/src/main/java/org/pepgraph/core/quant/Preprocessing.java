@@ -3,7 +3,6 @@ package org.pepgraph.core.quant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -13,7 +12,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pepgraph.core.input.InputException;
 import org.pepgraph.core.monitor.Monitor;
-import org.pepgraph.core.monitor.Tally;
+import org.pepgraph.core.monitor.Tallies;
 import org.pepgraph.core.quant.ModificationTags.Site;
 
 /**
@@ -120,9 +119,9 @@ public record Preprocessing(
   }
 
   private void warn(SortedMap<String, String> dropped, SortedSet<String> seen, Monitor monitor) {
-    Map<String, Tally> byReason = new TreeMap<>();
-    dropped.forEach((form, reason) -> byReason.computeIfAbsent(reason, k -> new Tally()).add(form));
-    byReason.forEach((reason, tally) -> tally.warn(monitor, "Peptides left out, " + reason));
+    Tallies byReason = new Tallies();
+    dropped.forEach((form, reason) -> byReason.add(reason, form));
+    byReason.warn(monitor, "Peptides left out, ");
     for (String tag : setAside) {
       if (!seen.contains(tag) && !(tag.equalsIgnoreCase(ALL) && !seen.isEmpty())) {
         String known = seen.stream().limit(LISTED_TAGS).collect(Collectors.joining(", "));

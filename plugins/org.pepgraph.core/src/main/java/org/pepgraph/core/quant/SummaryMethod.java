@@ -20,11 +20,6 @@ public enum SummaryMethod {
     return this == TOTAL_SUM || this == WEIGHTED_SUM;
   }
 
-  /** Whether its profiles are relative to a baseline, such as a reference condition. */
-  public boolean isRelative() {
-    return this == FARMS || this == MEDIAN;
-  }
-
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -20,7 +20,7 @@ public record Census(
     List<IsomorphismClass> classes,
     Summary summary) {
 
-  public static final String POOLED = "pooled";
+  private static final String POOLED = "pooled";
 
   /** A census of each dataset; then, per minimum length, one of all those with a pooled name. */
   public static List<Census> of(List<Dataset> datasets, Predicate<String> pooled, Monitor monitor) {

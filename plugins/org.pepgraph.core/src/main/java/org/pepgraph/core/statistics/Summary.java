@@ -91,7 +91,7 @@ public record Summary(
    * The paper's choice among minimum lengths: the smallest at which the largest graph has fallen
    * apart, taken as holding at most a tenth of the protein nodes.
    */
-  public static Optional<Integer> recommendedLength(SortedMap<Integer, Summary> byMinLength) {
+  static Optional<Integer> recommendedLength(SortedMap<Integer, Summary> byMinLength) {
     return byMinLength.entrySet().stream()
         .filter(entry -> entry.getValue().isManageable())
         .map(Map.Entry::getKey)

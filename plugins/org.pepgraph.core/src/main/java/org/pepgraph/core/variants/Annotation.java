@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pepgraph.core.input.InputException;
+import org.pepgraph.core.monitor.Tallies;
 
 /** Checks the features and isoforms of one complete entry, and keeps those that can be used. */
 final class Annotation {
@@ -20,11 +21,11 @@ final class Annotation {
 
   private final String accession;
   private final String sequence;
-  private final Omissions omissions;
+  private final Tallies omissions;
   private final Map<String, Entry.Isoform> isoforms = new LinkedHashMap<>();
   private final Map<String, String> sequenceOfIsoform = new HashMap<>();
 
-  Annotation(String accession, String sequence, Omissions omissions) {
+  Annotation(String accession, String sequence, Tallies omissions) {
     this.accession = accession;
     this.sequence = sequence;
     this.omissions = omissions;

@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pepgraph.core.input.InputException;
+import org.pepgraph.core.monitor.Tallies;
 
 /** Gathers the lines of one entry. After the first fault it only looks for the accession. */
 final class EntryText {
@@ -16,7 +17,7 @@ final class EntryText {
   static final int MAX_RESIDUES = 1_000_000;
 
   /** The 1,400 features of p53 take 0.3 million characters. */
-  static final int MAX_ANNOTATION = 20_000_000;
+  private static final int MAX_ANNOTATION = 20_000_000;
 
   /** Feature keys stand 3 blanks after FT, and continuations 19 or 32. */
   private static final int CONTINUATION_INDENT = 8;
@@ -171,7 +172,7 @@ final class EntryText {
     return name.isEmpty() ? "from line " + firstLine : InputException.quote(name);
   }
 
-  Entry entry(Omissions omissions) {
+  Entry entry(Tallies omissions) {
     return new Annotation(accession, sequence.toString(), omissions)
         .entry(name, features, products.toString());
   }

@@ -13,7 +13,7 @@ public enum FeatureType {
   CHAIN;
 
   /** Whether it is an edit that combines freely with others, and so counts as a variant. */
-  public boolean isVariant() {
+  boolean isVariant() {
     return this == VARIANT || this == MUTAGEN || this == CONFLICT;
   }
 

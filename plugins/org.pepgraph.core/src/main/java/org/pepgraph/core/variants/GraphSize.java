@@ -5,7 +5,7 @@ import org.pepgraph.core.input.InputException;
 /** Refuses an entry whose graph would outgrow memory, as thousands of adjacent deletions do. */
 final class GraphSize {
   /** p53 with all its features takes about 0.15 million. */
-  static final int LIMIT = 5_000_000;
+  private static final int LIMIT = 5_000_000;
 
   private final String accession;
   private long parts;

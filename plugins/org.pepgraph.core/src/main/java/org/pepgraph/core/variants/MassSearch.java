@@ -8,7 +8,7 @@ import org.pepgraph.core.monitor.Monitor;
 /** Finds the paths of one protein graph that have a queried mass, in one walk for all queries. */
 public final class MassSearch {
   /** p53 near 1,059 Da with three variants takes about ten million. */
-  static final long MAX_STEPS = 1_000_000_000;
+  private static final long MAX_STEPS = 1_000_000_000;
 
   private static final int MASS_INTERVALS = 32;
 

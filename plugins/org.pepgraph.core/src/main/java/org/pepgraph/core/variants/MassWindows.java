@@ -11,7 +11,7 @@ import org.pepgraph.core.input.InputException;
  */
 public final class MassWindows {
   /** A million masses with ten sets of modifications. */
-  static final int MAX_WINDOWS = 10_000_000;
+  private static final int MAX_WINDOWS = 10_000_000;
 
   /** An inclusive range of a peptide's neutral mass in daltons, around a queried mass. */
   public record Query(double mass, double tolerance) {}

@@ -11,7 +11,7 @@ import org.pepgraph.core.input.InputException;
  */
 record ModificationSet(List<Modification> members) {
   /** Ten modifications, five at a time, give 3,003. */
-  static final int MAX_SETS = 10_000;
+  private static final int MAX_SETS = 10_000;
 
   /** Every set of at most so many, the empty one first. */
   static List<ModificationSet> all(List<Modification> variable, int most) {

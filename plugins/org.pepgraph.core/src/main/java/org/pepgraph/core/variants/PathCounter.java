@@ -17,7 +17,7 @@ import org.pepgraph.core.monitor.Monitor;
  */
 public final class PathCounter {
   /** The usual bounds take 153 counts at each node. */
-  static final int MAX_COUNTS = 2_000_000;
+  private static final int MAX_COUNTS = 2_000_000;
 
   private static final int ANY = Bounds.NO_LIMIT;
 

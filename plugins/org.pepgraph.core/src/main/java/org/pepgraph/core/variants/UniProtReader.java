@@ -12,6 +12,7 @@ import org.pepgraph.core.input.InputException;
 import org.pepgraph.core.input.Source;
 import org.pepgraph.core.input.TextInput;
 import org.pepgraph.core.monitor.Monitor;
+import org.pepgraph.core.monitor.Tallies;
 
 /** Reads UniProtKB flat text one entry at a time, so memory does not grow with the file. */
 public final class UniProtReader {
@@ -36,7 +37,7 @@ public final class UniProtReader {
   private final Map<String, FeatureType> wanted = new HashMap<>();
   private final OnBadEntry onBadEntry;
   private final Consumer<Entry> entries;
-  private final Omissions omissions = new Omissions();
+  private final Tallies omissions = new Tallies();
   private @Nullable EntryText entry;
   private String firstText = "";
   private boolean anyEntry;
@@ -95,7 +96,7 @@ public final class UniProtReader {
     if (!anyEntry) {
       throw noEntry();
     }
-    omissions.warn(source, monitor);
+    omissions.warn(monitor, source.name() + ": ");
   }
 
   /** Finds the end of a line, and turns what editors and joined files leave in it into blanks. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.core.quant.Observed;
+import org.pepgraph.core.quant.Vectors;
 
 /**
  * How the proteins of an experiment vary, as learnt from those with unique peptides.
@@ -37,7 +38,7 @@ record ChangePrior(double[] weights, double following) {
     for (int round = 0; round < LEARNING_ROUNDS; round++) {
       double[] counts = new double[weights.length];
       for (double[] likelihood : likelihoods) {
-        double total = Lbfgs.dot(weights, likelihood);
+        double total = Vectors.dot(weights, likelihood);
         for (int v = 0; v < counts.length; v++) {
           counts[v] += weights[v] * likelihood[v] / total;
         }
@@ -58,7 +59,7 @@ record ChangePrior(double[] weights, double following) {
   }
 
   private static double chanceOfNarrow(double[] weights, double[] likelihoods) {
-    return Lbfgs.dot(narrow(weights), likelihoods) / Lbfgs.dot(weights, likelihoods);
+    return Vectors.dot(narrow(weights), likelihoods) / Vectors.dot(weights, likelihoods);
   }
 
   private static double[] narrow(double[] weights) {
@@ -95,7 +96,8 @@ record ChangePrior(double[] weights, double following) {
       curvature = new Curvature(objective, x);
       double[] before = x;
       x = Lbfgs.minimise(objective, curvature, x, BroadFit.TOLERANCE).x();
-      if (data.proteins == 1 || (round > 5 && Lbfgs.largest(Lbfgs.plus(x, -1, before)) < 0.005)) {
+      if (data.proteins == 1
+          || (round > 5 && Vectors.largest(Vectors.plus(x, -1, before)) < 0.005)) {
         break;
       }
       curvature = new Curvature(objective, x);
@@ -123,7 +125,7 @@ record ChangePrior(double[] weights, double following) {
   private Equivalent equivalent(Evidence evidence, double[] partners, double chance) {
     double precision = evidence.meanPrecision();
     if (precision == 0) {
-      return new Equivalent(Lbfgs.dot(weights, VARIANCES), chance);
+      return new Equivalent(Vectors.dot(weights, VARIANCES), chance);
     }
     Evidence.Support alone = evidence.support(VARIANCES);
     Evidence.Support along = chance == 0 ? alone : evidence.minus(partners).support(VARIANCES);
@@ -131,10 +133,10 @@ record ChangePrior(double[] weights, double following) {
     double top = Math.max(alone.logScale(), along.logScale());
     double aloneFactor = (1 - chance) * Math.exp(alone.logScale() - top);
     double alongFactor = chance * Math.exp(along.logScale() - top) / Arrays.stream(narrow).sum();
-    double alongMass = alongFactor * Lbfgs.dot(narrow, along.likelihoods());
-    double alongPassed = alongFactor * Lbfgs.dot(narrow, along.passed());
-    double mass = aloneFactor * Lbfgs.dot(weights, alone.likelihoods()) + alongMass;
-    double passed = aloneFactor * Lbfgs.dot(weights, alone.passed()) + alongPassed;
+    double alongMass = alongFactor * Vectors.dot(narrow, along.likelihoods());
+    double alongPassed = alongFactor * Vectors.dot(narrow, along.passed());
+    double mass = aloneFactor * Vectors.dot(weights, alone.likelihoods()) + alongMass;
+    double passed = aloneFactor * Vectors.dot(weights, alone.passed()) + alongPassed;
     if (!(mass > passed)) {
       return new Equivalent(Objective.BROAD_VARIANCE, 0);
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.pepgraph.core.quant.Vectors;
 
 /**
  * The Gauss-Newton curvature of the objective at a point, inverted in blocks: one per sample, and
@@ -49,7 +50,7 @@ final class Curvature implements UnaryOperator<double[]> {
       }
       addOuter(levels, members, mean, peptides[node] / objective.responseVariance);
       for (int s = 0; s < data.samples && members.length > 1; s++) {
-        addOuter(levels, members, Lbfgs.plus(shares[node][s], -1, mean), weights[node][s]);
+        addOuter(levels, members, Vectors.plus(shares[node][s], -1, mean), weights[node][s]);
       }
     }
     for (int k = 0; k < data.proteins; k++) {
@@ -90,13 +91,13 @@ final class Curvature implements UnaryOperator<double[]> {
     double[] result = new double[gradient.length];
     double[] column = new double[data.proteins];
     double[] shifts = new double[data.proteins];
-    Arrays.setAll(shifts, k -> Lbfgs.dot(levelCovariance[k], totals));
+    Arrays.setAll(shifts, k -> Vectors.dot(levelCovariance[k], totals));
     for (int s = 0; s < samples; s++) {
       for (int k = 0; k < column.length; k++) {
         column[k] = gradient[k * samples + s];
       }
       for (int k = 0; k < column.length; k++) {
-        result[k * samples + s] = shifts[k] + Lbfgs.dot(covariances[s][k], column);
+        result[k * samples + s] = shifts[k] + Vectors.dot(covariances[s][k], column);
       }
     }
     return result;

@@ -3,6 +3,7 @@ package org.pepgraph.core.quant.mixture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.pepgraph.core.quant.Vectors;
 
 /**
  * Preconditioned L-BFGS (Nocedal 1980) with backtracking. Commons Math has no quasi-Newton method,
@@ -42,23 +43,23 @@ final class Lbfgs {
     List<Pair> history = new ArrayList<>();
     for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
       double[] direction = direction(gradient, history, inverse);
-      double slope = dot(direction, gradient);
+      double slope = Vectors.dot(direction, gradient);
       if (!(slope > 2 * tolerance)) {
         break;
       }
-      double length = Math.min(1, MAX_STEP / largest(direction));
+      double length = Math.min(1, MAX_STEP / Vectors.largest(direction));
       double[] nextGradient = new double[x.length];
-      double[] next = plus(x, -length, direction);
+      double[] next = Vectors.plus(x, -length, direction);
       double nextValue = function.value(next, nextGradient);
       for (int halvings = 0; !(nextValue <= value - 1e-4 * length * slope); halvings++) {
         if (halvings == MAX_HALVINGS) {
           return new Minimum(x, value);
         }
         length /= 2;
-        next = plus(x, -length, direction);
+        next = Vectors.plus(x, -length, direction);
         nextValue = function.value(next, nextGradient);
       }
-      remember(history, plus(next, -1, x), plus(nextGradient, -1, gradient));
+      remember(history, Vectors.plus(next, -1, x), Vectors.plus(nextGradient, -1, gradient));
       x = next;
       gradient = nextGradient;
       value = nextValue;
@@ -67,9 +68,9 @@ final class Lbfgs {
   }
 
   private static void remember(List<Pair> history, double[] step, double[] change) {
-    double product = dot(step, change);
+    double product = Vectors.dot(step, change);
     // Where the function is concave, the pair would turn the search uphill.
-    if (product > 1e-10 * dot(step, step)) {
+    if (product > 1e-10 * Vectors.dot(step, step)) {
       history.add(new Pair(step, change, product));
       if (history.size() > MEMORY) {
         history.remove(0);
@@ -83,42 +84,14 @@ final class Lbfgs {
     double[] alphas = new double[history.size()];
     for (int i = alphas.length - 1; i >= 0; i--) {
       Pair pair = history.get(i);
-      alphas[i] = dot(pair.step(), q) / pair.product();
-      add(q, -alphas[i], pair.change());
+      alphas[i] = Vectors.dot(pair.step(), q) / pair.product();
+      Vectors.add(q, -alphas[i], pair.change());
     }
     double[] r = inverse.apply(q);
     for (int i = 0; i < alphas.length; i++) {
       Pair pair = history.get(i);
-      add(r, alphas[i] - dot(pair.change(), r) / pair.product(), pair.step());
+      Vectors.add(r, alphas[i] - Vectors.dot(pair.change(), r) / pair.product(), pair.step());
     }
     return r;
-  }
-
-  static double largest(double[] vector) {
-    double largest = 0;
-    for (double value : vector) {
-      largest = Math.max(largest, Math.abs(value));
-    }
-    return largest;
-  }
-
-  static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
-  }
-
-  static double[] plus(double[] a, double factor, double[] b) {
-    double[] sum = a.clone();
-    add(sum, factor, b);
-    return sum;
-  }
-
-  private static void add(double[] target, double factor, double[] b) {
-    for (int i = 0; i < target.length; i++) {
-      target[i] += factor * b[i];
-    }
   }
 }

@@ -2,6 +2,7 @@ package org.pepgraph.core.quant.mixture;
 
 import java.util.Comparator;
 import org.pepgraph.core.quant.Contrast;
+import org.pepgraph.core.quant.Vectors;
 import org.pepgraph.core.quant.mixture.Lbfgs.Minimum;
 
 /** The objective as a function of one protein's log2 ratio, minimised over everything else. */
@@ -64,7 +65,7 @@ final class RatioProfile {
     double lowRoot = root(inside);
     double high = Double.POSITIVE_INFINITY;
     double highRoot = 0;
-    double distance = Math.min(1, Math.sqrt(2 * cutoff * Lbfgs.dot(contrast, response)));
+    double distance = Math.min(1, Math.sqrt(2 * cutoff * Vectors.dot(contrast, response)));
     for (int step = 0; step < MAX_STEPS; step++) {
       Minimum trial = at(origin + side * distance, inside.x(), fit.curvature);
       double root = root(trial);
@@ -92,7 +93,7 @@ final class RatioProfile {
     double far = side * (FAR + Math.abs(estimate));
     double prior =
         (far * far - estimate * estimate)
-            / (2 * Objective.BROAD_VARIANCE * Lbfgs.dot(contrast, contrast));
+            / (2 * Objective.BROAD_VARIANCE * Vectors.dot(contrast, contrast));
     // The sum of the proteins is measured, so a ratio grows by its denominator shrinking.
     double[] start = from.x().clone();
     for (int at = protein * fit.data.samples; at < (protein + 1) * fit.data.samples; at++) {
@@ -104,19 +105,19 @@ final class RatioProfile {
   /** The minimum with the ratio held fixed. */
   private Minimum at(double ratio, double[] from, Curvature curvature) {
     double[] direction = curvature.apply(contrast);
-    double scale = Lbfgs.dot(contrast, direction);
-    double[] start = Lbfgs.plus(from, (ratio - Lbfgs.dot(contrast, from)) / scale, direction);
+    double scale = Vectors.dot(contrast, direction);
+    double[] start = Vectors.plus(from, (ratio - Vectors.dot(contrast, from)) / scale, direction);
     return Lbfgs.minimise(
         fit.objective,
         gradient ->
-            Lbfgs.plus(
-                curvature.apply(gradient), -Lbfgs.dot(direction, gradient) / scale, direction),
+            Vectors.plus(
+                curvature.apply(gradient), -Vectors.dot(direction, gradient) / scale, direction),
         start,
         TOLERANCE);
   }
 
   private double ratio(Minimum minimum) {
-    return Lbfgs.dot(contrast, minimum.x());
+    return Vectors.dot(contrast, minimum.x());
   }
 
   private double rise(Minimum minimum) {

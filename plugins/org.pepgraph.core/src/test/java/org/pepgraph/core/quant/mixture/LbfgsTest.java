@@ -15,6 +15,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunctionGradient
 import org.apache.commons.math3.optim.nonlinear.scalar.gradient.NonLinearConjugateGradientOptimizer;
 import org.junit.Test;
 import org.pepgraph.core.quant.Observed;
+import org.pepgraph.core.quant.Vectors;
 
 /** The objective's gradient, and the search on it. */
 public class LbfgsTest {
@@ -55,7 +56,7 @@ public class LbfgsTest {
         double[] step = new double[SIZE];
         step[at] = 1e-5;
         double slope =
-            (objective.value(Lbfgs.plus(x, 1, step)) - objective.value(Lbfgs.plus(x, -1, step)))
+            (objective.value(Vectors.plus(x, 1, step)) - objective.value(Vectors.plus(x, -1, step)))
                 / 2e-5;
         assertEquals(slope, gradient[at], 1e-6 * (1 + Math.abs(slope)));
       }

@@ -23,6 +23,7 @@ import org.pepgraph.core.quant.Normalization;
 import org.pepgraph.core.quant.Observed;
 import org.pepgraph.core.quant.PeptideValues;
 import org.pepgraph.core.quant.Preprocessing;
+import org.pepgraph.core.quant.Vectors;
 import org.pepgraph.testing.Folders;
 import org.pepgraph.testing.Tsv;
 
@@ -80,7 +81,7 @@ public class SpikeInTest {
                 : Observed.log2(rat[accession.equals("P13635") ? s : 3 - s]));
     ProteinEstimate protein =
         all.stream().filter(p -> p.accessions().contains(accession)).findFirst().orElseThrow();
-    double error = Math.sqrt(Observed.squares(Lbfgs.plus(protein.profile(), -1, truth)) / 4);
+    double error = Math.sqrt(Observed.squares(Vectors.plus(protein.profile(), -1, truth)) / 4);
     ProteinEstimate.Ratio ratio = protein.ratios().get(0);
     System.out.printf(
         Locale.ROOT,
