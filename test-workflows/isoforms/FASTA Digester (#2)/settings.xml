@@ -43,7 +43,7 @@
     <entry key="node-bundle-name" type="xstring" value="Pepgraph KNIME nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.pepgraph.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Pepgraph"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612210305"/>
+    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612210315"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

@@ -7,8 +7,8 @@
     </config>
     <config key="model">
         <entry key="peptides" type="xstring" value="data/peptides.tsv"/>
-        <entry key="format" type="xstring" value="automatic"/>
-        <entry key="intensities" type="xstring" value="automatic"/>
+        <entry key="format" type="xstring" value="auto"/>
+        <entry key="intensities" type="xstring" value="auto"/>
         <entry key="separate-modified-forms" type="xboolean" value="true"/>
         <entry key="max-q-value" type="xdouble" value="0.01"/>
         <entry key="max-rank" type="xint" value="1"/>
@@ -44,7 +44,7 @@
     <entry key="node-bundle-name" type="xstring" value="Pepgraph KNIME nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.pepgraph.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Pepgraph"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612210305"/>
+    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612210315"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

@@ -11,8 +11,8 @@
         <entry key="decoy-column" type="xstring" value="&lt;automatic&gt;"/>
         <entry key="dataset-column" type="xstring" value="&lt;automatic&gt;"/>
         <entry key="ratio-column" type="xstring" value="&lt;automatic&gt;"/>
-        <entry key="peptide-names" type="xstring" value="automatic"/>
-        <entry key="protein-names" type="xstring" value="automatic"/>
+        <entry key="peptide-names" type="xstring" value="auto"/>
+        <entry key="protein-names" type="xstring" value="auto"/>
         <entry key="protein-separators" type="xstring" value=";,"/>
         <entry key="decoy-pattern" type="xstring" value="(?i)^#*(decoy|rev|reversed?|random|shuffled?|xxx)[_:#-]|^rev\d{6}|_(reversed?|decoy)(\||$)|^(sp|tr)\|(rev|decoy)_[^|]+\|."/>
         <entry key="dataset-name" type="xstring" value="all"/>
@@ -44,7 +44,7 @@
     <entry key="node-bundle-name" type="xstring" value="Pepgraph KNIME nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.pepgraph.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Pepgraph"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612210305"/>
+    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612210315"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

@@ -86,7 +86,9 @@ public class BridgeTest {
   @Test
   public void aStepThatOnlyAsksTheMonitorIsCancelled() throws IOException {
     workflow.build(TABLE + "probe: Probe in\n mode = spin");
-    assertEquals("Spinning", workflow.cancel("probe"));
+    // Later versions of KNIME put these words of their own before a node's.
+    assertEquals(
+        "Spinning", workflow.cancel("probe").replace("Performing node execution...: ", ""));
     assertEquals("CONFIGURED", workflow.state("probe"));
     assertEquals("Execution canceled", workflow.message("probe"));
   }

@@ -19,13 +19,8 @@ public record Design(List<String> samples, List<String> conditionOfSample) {
 
   /** A sample's name less its folder, its file extension and a replicate mark such as _1 or _R1. */
   public static String conditionFromName(String sample) {
-    Matcher replicate = REPLICATE.matcher(runName(sample));
-    return replicate.matches() ? replicate.group(1) : runName(sample);
-  }
-
-  /** A raw file's name without folder and extension; any other name as it is. */
-  public static String runName(String sample) {
-    return RawFiles.runName(sample);
+    Matcher replicate = REPLICATE.matcher(RawFiles.runName(sample));
+    return replicate.matches() ? replicate.group(1) : RawFiles.runName(sample);
   }
 
   /** The distinct conditions, in natural order. */

@@ -22,7 +22,7 @@ final class FlatTable {
   /** The first layout that fits. Of a format that the user chose, one is taken even unmarked. */
   static Optional<TableLayout> layout(Header header, ReadingRules rules) {
     String chosen = rules.columns().sequence();
-    boolean automatic = rules.format() == PeptideFormat.AUTOMATIC;
+    boolean automatic = rules.format() == PeptideFormat.AUTO;
     List<TableLayout> layouts =
         Layouts.FLAT.stream()
             .filter(layout -> automatic || layout.format() == rules.format())
@@ -143,7 +143,7 @@ final class FlatTable {
               + InputException.quote(rules.columns().sequence())
               + ". "
               + header.listing());
-    } else if (rules.format() != PeptideFormat.AUTOMATIC && rules.format() != PeptideFormat.PLAIN) {
+    } else if (rules.format() != PeptideFormat.AUTO && rules.format() != PeptideFormat.PLAIN) {
       String needed =
           Layouts.FLAT.stream()
               .filter(layout -> layout.format() == rules.format())

@@ -48,7 +48,7 @@ record IntensityChoice(
               : numeric(text, header, layout, (Numeric) quantity, used, intake);
       if (found.columns.isEmpty()) {
         continue;
-      } else if (wanted == IntensityKind.AUTOMATIC
+      } else if (wanted == IntensityKind.AUTO
           || !(quantity instanceof Named named)
           || named.kind() == wanted) {
         return found.shortened(header, layout, text);

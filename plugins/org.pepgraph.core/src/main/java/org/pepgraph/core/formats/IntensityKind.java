@@ -5,7 +5,7 @@ import java.util.Locale;
 /** Which intensities to read where a file has several kinds. */
 public enum IntensityKind {
   /** The kind that is usual for the format. */
-  AUTOMATIC,
+  AUTO,
   /** LFQ, MaxLFQ or otherwise normalised by the program. */
   LFQ,
   RAW,

@@ -104,7 +104,7 @@ public final class PeptideFiles {
 
   private static void require(PeptideFormat found, Intake intake) {
     PeptideFormat chosen = intake.rules().format();
-    if (chosen != PeptideFormat.AUTOMATIC && chosen != found) {
+    if (chosen != PeptideFormat.AUTO && chosen != found) {
       throw intake.fault(
           "the format is set to '" + chosen + "', but this file looks like '" + found + "'.");
     }

@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** The program or standard that a file of peptides follows. */
 public enum PeptideFormat {
-  AUTOMATIC,
+  AUTO,
   MAXQUANT,
   FRAGPIPE,
   DIA_NN,

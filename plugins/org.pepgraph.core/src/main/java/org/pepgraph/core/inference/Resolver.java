@@ -19,9 +19,9 @@ import org.pepgraph.core.digest.Digestion;
 import org.pepgraph.core.digest.Enzyme;
 import org.pepgraph.core.graph.PeptideGraph;
 import org.pepgraph.core.incidence.Incidence;
-import org.pepgraph.core.inference.Ambiguity.Candidate;
-import org.pepgraph.core.inference.Ambiguity.Kind;
-import org.pepgraph.core.inference.Ambiguity.Outlook;
+import org.pepgraph.core.inference.OpenQuestion.Candidate;
+import org.pepgraph.core.inference.OpenQuestion.Kind;
+import org.pepgraph.core.inference.OpenQuestion.Outlook;
 import org.pepgraph.core.mapping.Match;
 import org.pepgraph.core.mapping.PeptideSearch;
 import org.pepgraph.core.monitor.Monitor;
@@ -69,13 +69,14 @@ public final class Resolver {
    * @param enzyme the name of the present digestion's rule
    * @param others the enzymes to try where the present one fails
    */
-  public List<Ambiguity> resolve(
+  public List<OpenQuestion> resolve(
       Incidence measured, String enzyme, List<Enzyme> others, Monitor monitor) {
     List<Question> questions = questions(PeptideGraph.of(measured, 0, true), monitor);
-    Map<Question, Ambiguity> found = new LinkedHashMap<>();
+    Map<Question, OpenQuestion> found = new LinkedHashMap<>();
     outlooks(questions, enzyme, digestion, monitor.part(0, 0.2))
         .forEach(
-            (q, present) -> found.put(q, new Ambiguity(q.accessions, q.kind, present, List.of())));
+            (q, present) ->
+                found.put(q, new OpenQuestion(q.accessions, q.kind, present, List.of())));
     List<Question> open =
         found.entrySet().stream()
             .filter(e -> !e.getValue().isSettledBy(e.getValue().present()))
@@ -93,7 +94,7 @@ public final class Resolver {
     }
     found.replaceAll(
         (q, known) ->
-            new Ambiguity(
+            new OpenQuestion(
                 q.accessions,
                 q.kind,
                 known.present(),

@@ -22,7 +22,7 @@ final class Annotation {
   private final String accession;
   private final String sequence;
   private final Tallies omissions;
-  private final Map<String, Entry.Isoform> isoforms = new LinkedHashMap<>();
+  private final Map<String, UniProtEntry.Isoform> isoforms = new LinkedHashMap<>();
   private final Map<String, String> sequenceOfIsoform = new HashMap<>();
 
   Annotation(String accession, String sequence, Tallies omissions) {
@@ -36,7 +36,7 @@ final class Annotation {
    *
    * @param products the ALTERNATIVE PRODUCTS comment; empty if isoforms are not wanted
    */
-  Entry entry(String name, List<FeatureText> texts, String products) {
+  UniProtEntry entry(String name, List<FeatureText> texts, String products) {
     Map<String, Feature> splices = new HashMap<>();
     Map<FeatureText, String> idOfSplice = new LinkedHashMap<>();
     for (FeatureText text : texts) {
@@ -62,7 +62,7 @@ final class Annotation {
         features.addAll(usable(text));
       }
     }
-    return new Entry(
+    return new UniProtEntry(
         accession, name, sequence, List.copyOf(isoforms.values()), List.copyOf(features));
   }
 
@@ -94,7 +94,7 @@ final class Annotation {
       }
       if (complete) {
         size.add(sequence.length() + edits.stream().mapToInt(e -> e.replacement().length()).sum());
-        isoforms.put(id, new Entry.Isoform(id, List.copyOf(edits)));
+        isoforms.put(id, new UniProtEntry.Isoform(id, List.copyOf(edits)));
       } else {
         omissions.add(
             "isoforms left out because they repeat an id, or their VAR_SEQ features are absent or"
@@ -118,7 +118,7 @@ final class Annotation {
   private void check(Feature feature, FeatureText text) throws FeatureText.Unusable {
     String residues = sequence;
     if (!feature.isoform().isEmpty()) {
-      Entry.Isoform isoform = isoforms.get(feature.isoform());
+      UniProtEntry.Isoform isoform = isoforms.get(feature.isoform());
       if (isoform == null) {
         throw new FeatureText.Unusable("they lie on an isoform that is not built");
       }

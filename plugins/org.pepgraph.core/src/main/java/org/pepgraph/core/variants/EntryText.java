@@ -172,7 +172,7 @@ final class EntryText {
     return name.isEmpty() ? "from line " + firstLine : InputException.quote(name);
   }
 
-  Entry entry(Tallies omissions) {
+  UniProtEntry entry(Tallies omissions) {
     return new Annotation(accession, sequence.toString(), omissions)
         .entry(name, features, products.toString());
   }

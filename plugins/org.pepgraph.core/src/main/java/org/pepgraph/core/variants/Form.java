@@ -24,11 +24,11 @@ public final class Form {
     this.sequence = residues.append(canonical, copied, canonical.length()).toString();
   }
 
-  static Form canonical(Entry entry) {
+  static Form canonical(UniProtEntry entry) {
     return new Form(entry.accession(), entry.sequence(), List.of());
   }
 
-  static Form of(Entry.Isoform isoform, String canonical) {
+  static Form of(UniProtEntry.Isoform isoform, String canonical) {
     return new Form(isoform.id(), canonical, isoform.splices());
   }
 

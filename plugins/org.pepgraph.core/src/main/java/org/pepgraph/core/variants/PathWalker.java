@@ -150,7 +150,7 @@ public final class PathWalker {
     return frames.get(depth - 1).weight;
   }
 
-  Entry entry() {
+  UniProtEntry entry() {
     return graph.entry();
   }
 

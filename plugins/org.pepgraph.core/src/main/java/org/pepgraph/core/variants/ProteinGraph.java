@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param nodes in topological order
  */
-public record ProteinGraph(Entry entry, List<Node> nodes) {
+public record ProteinGraph(UniProtEntry entry, List<Node> nodes) {
   /**
    * A run of residues that no peptide starts or ends within.
    *
@@ -48,12 +48,12 @@ public record ProteinGraph(Entry entry, List<Node> nodes) {
     }
   }
 
-  public static ProteinGraph of(Entry entry, LinkRule rule) {
+  public static ProteinGraph of(UniProtEntry entry, LinkRule rule) {
     GraphSize size = new GraphSize(entry.accession());
     List<Node> nodes = new ArrayList<>();
     new Linker(new Pieces(Form.canonical(entry), entry.features(), rule, size), rule, size)
         .addTo(nodes);
-    for (Entry.Isoform isoform : entry.isoforms()) {
+    for (UniProtEntry.Isoform isoform : entry.isoforms()) {
       Form form = Form.of(isoform, entry.sequence());
       new Linker(new Pieces(form, entry.features(), rule, size), rule, size).addTo(nodes);
     }

@@ -54,7 +54,7 @@ public final class SearchSpace {
    * @param highest for each measure, the highest value to count on its own
    */
   public SearchSpace(
-      Entry entry,
+      UniProtEntry entry,
       LinkRule rule,
       Bounds bounds,
       Map<PathCounter.Measure, Integer> highest,
@@ -73,7 +73,7 @@ public final class SearchSpace {
     for (Predicate<FeatureType> types :
         List.<Predicate<FeatureType>>of(
             type -> false, type -> type == FeatureType.VAR_SEQ, FeatureType::isVariant)) {
-      Entry part = entry.with(types);
+      UniProtEntry part = entry.with(types);
       counts.add(
           totals.computeIfAbsent(
               makeUp(part), key -> new PathCounter(ProteinGraph.of(part, rule), monitor).total()));
@@ -87,7 +87,7 @@ public final class SearchSpace {
   }
 
   /** Tells the parts of one entry apart, as each has all its isoforms or none. */
-  private static int makeUp(Entry part) {
+  private static int makeUp(UniProtEntry part) {
     return 2 * part.features().size() + Math.min(1, part.isoforms().size());
   }
 

@@ -36,7 +36,7 @@ public final class UniProtReader {
   private final Source source;
   private final Map<String, FeatureType> wanted = new HashMap<>();
   private final OnBadEntry onBadEntry;
-  private final Consumer<Entry> entries;
+  private final Consumer<UniProtEntry> entries;
   private final Tallies omissions = new Tallies();
   private @Nullable EntryText entry;
   private String firstText = "";
@@ -44,7 +44,10 @@ public final class UniProtReader {
   private long line;
 
   private UniProtReader(
-      Source source, Set<FeatureType> types, OnBadEntry onBadEntry, Consumer<Entry> entries) {
+      Source source,
+      Set<FeatureType> types,
+      OnBadEntry onBadEntry,
+      Consumer<UniProtEntry> entries) {
     this.source = source;
     this.onBadEntry = onBadEntry;
     this.entries = entries;
@@ -60,7 +63,7 @@ public final class UniProtReader {
       Set<FeatureType> types,
       OnBadEntry onBadEntry,
       Monitor monitor,
-      Consumer<Entry> entries) {
+      Consumer<UniProtEntry> entries) {
     new UniProtReader(source, types, onBadEntry, entries).read(monitor);
   }
 

@@ -23,7 +23,7 @@ import org.pepgraph.core.monitor.Monitor;
  * The peptides of some entries. They can be far more than the entries, so they are not kept: each
  * use builds the graphs again, one at a time.
  */
-public record VariantDigest(List<Entry> entries, LinkRule rule, Bounds bounds) {
+public record VariantDigest(List<UniProtEntry> entries, LinkRule rule, Bounds bounds) {
   /** How many caps on variants are tried for the advice in a refusal. */
   private static final int ADVISED_VARIANTS = 10;
 
@@ -92,7 +92,7 @@ public record VariantDigest(List<Entry> entries, LinkRule rule, Bounds bounds) {
   /** The distinct peptides with their proteins, which are the isoforms or else whole entries. */
   public Incidence incidence(boolean isoformsAreProteins, Monitor monitor) {
     IncidenceBuilder builder = new IncidenceBuilder();
-    for (Entry entry : entries) {
+    for (UniProtEntry entry : entries) {
       builder.addProtein(entry.accession());
       if (isoformsAreProteins) {
         entry.isoforms().forEach(isoform -> builder.addProtein(isoform.id()));

@@ -178,11 +178,11 @@ public class PlainTableTest {
         };
     ReadingRules rules =
         new ReadingRules(
-            PeptideFormat.AUTOMATIC,
+            PeptideFormat.AUTO,
             1,
             0,
             false,
-            IntensityKind.AUTOMATIC,
+            IntensityKind.AUTO,
             false,
             HeaderRules.DEFAULT,
             new ReadingRules.Columns("", "", "", Optional.empty(), Optional.empty()));

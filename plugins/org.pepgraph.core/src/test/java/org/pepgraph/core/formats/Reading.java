@@ -18,11 +18,11 @@ import org.pepgraph.core.sequence.HeaderRules;
 /** Reads small tables, written with " | " for a tab, and shows the result as lines of text. */
 final class Reading {
   final List<String> warnings = new ArrayList<>();
-  PeptideFormat format = PeptideFormat.AUTOMATIC;
+  PeptideFormat format = PeptideFormat.AUTO;
   double maxQValue = 0.01;
   int maxRank = 1;
   boolean separateForms;
-  IntensityKind intensities = IntensityKind.AUTOMATIC;
+  IntensityKind intensities = IntensityKind.AUTO;
   String peptideColumn = "";
   String proteinColumn = "";
   String runColumn = "";

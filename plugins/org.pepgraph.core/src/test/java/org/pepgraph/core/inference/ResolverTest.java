@@ -22,7 +22,7 @@ public class ResolverTest {
   private final List<String> warnings = new ArrayList<>();
 
   /** The first protein also has a unique measured peptide, if asked. */
-  private List<Ambiguity> resolve(String fasta, boolean unique, String... accessions) {
+  private List<OpenQuestion> resolve(String fasta, boolean unique, String... accessions) {
     Monitor monitor = Monitor.warningsTo(warnings::add);
     Proteome database =
         FastaReader.read(
@@ -45,14 +45,14 @@ public class ResolverTest {
         .resolve(measured.build(), "trypsin", List.of(Enzyme.ASP_N, Enzyme.CNBR), monitor);
   }
 
-  private static List<String> peptides(Ambiguity.Outlook outlook) {
-    return outlook.candidates().stream().map(Ambiguity.Candidate::peptide).toList();
+  private static List<String> peptides(OpenQuestion.Outlook outlook) {
+    return outlook.candidates().stream().map(OpenQuestion.Candidate::peptide).toList();
   }
 
   @Test
   public void ranksThePeptidesThatNoOtherProteinContains() {
     // The third peptide of B stands in C, with I for L and not between cleavage sites.
-    Ambiguity only =
+    OpenQuestion only =
         resolve(
                 ">A\n#\n>B\n#AMMAGGAAKAAVAGGAAKTTLTTSSTK\n>C\nGTTITTSSTKG\n>DECOY_B\nAAVAGGAAK",
                 true,
@@ -60,7 +60,7 @@ public class ResolverTest {
                 "B")
             .get(0);
     assertEquals(List.of("B"), only.accessions());
-    assertEquals(Ambiguity.Kind.NO_UNIQUE_PEPTIDE, only.kind());
+    assertEquals(OpenQuestion.Kind.NO_UNIQUE_PEPTIDE, only.kind());
     assertEquals(List.of("AAVAGGAAK", "AMMAGGAAK"), peptides(only.present()));
     assertEquals(
         new Measurability(4, List.of("M oxidises")),
@@ -70,27 +70,27 @@ public class ResolverTest {
 
   @Test
   public void namesTheEnzymeThatReachesADifferenceInAShortTrypticPeptide() {
-    Ambiguity only = resolve(">A\n#GKAKGGK\n>B\n#GKVKGGK", true, "A", "B").get(0);
+    OpenQuestion only = resolve(">A\n#GKAKGGK\n>B\n#GKVKGGK", true, "A", "B").get(0);
     assertFalse(only.isSettledBy(only.present()));
     assertEquals(
         List.of("asp-n", "cnbr"),
-        only.otherEnzymes().stream().map(Ambiguity.Outlook::enzyme).toList());
+        only.otherEnzymes().stream().map(OpenQuestion.Outlook::enzyme).toList());
     assertEquals(List.of("DSEATKGKVKGGK"), peptides(only.otherEnzymes().get(0)));
   }
 
   @Test
   public void aFragmentOfAnotherProteinCannotBeResolved() {
-    Ambiguity only = resolve(">A\n#AAVAGGAAK\n>B\n#", true, "A", "B").get(0);
+    OpenQuestion only = resolve(">A\n#AAVAGGAAK\n>B\n#", true, "A", "B").get(0);
     assertEquals(List.of(), peptides(only.present()));
     assertEquals(List.of(), only.otherEnzymes());
   }
 
   @Test
   public void tellsIndistinguishableAccessionsApartAsFarAsTheyDiffer() {
-    Ambiguity only =
+    OpenQuestion only =
         resolve(">sp|A|A_X\n#AAVAGGAAK\n>B\n#AALAGGAAK\n>C\n#AAIAGGAAK", false, "A", "B", "C")
             .get(0);
-    assertEquals(Ambiguity.Kind.INDISTINGUISHABLE, only.kind());
+    assertEquals(OpenQuestion.Kind.INDISTINGUISHABLE, only.kind());
     assertEquals(2, only.present().distinguished());
     assertEquals(List.of("B", "C"), only.present().candidates().get(0).accessions());
     assertFalse(peptides(only.present()).contains(SHARED));

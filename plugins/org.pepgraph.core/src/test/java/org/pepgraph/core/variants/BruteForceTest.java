@@ -58,7 +58,7 @@ public class BruteForceTest {
     return new Feature(type, "", from, to, "", residues(random.nextInt(7) / 2), "");
   }
 
-  private Entry entry() {
+  private UniProtEntry entry() {
     String sequence = "M" + residues(2 + random.nextInt(9));
     List<Feature> features = new ArrayList<>();
     for (int edits = random.nextInt(7); edits > 0; edits--) {
@@ -73,17 +73,19 @@ public class BruteForceTest {
       features.add(new Feature(FeatureType.INIT_MET, "", 1, 1, "", "", ""));
     }
     Feature splice = feature(FeatureType.VAR_SEQ, sequence.length());
-    List<Entry.Isoform> isoforms =
-        random.nextBoolean() ? List.of() : List.of(new Entry.Isoform("X1-2", List.of(splice)));
-    return new Entry("X1", "", sequence, isoforms, features);
+    List<UniProtEntry.Isoform> isoforms =
+        random.nextBoolean()
+            ? List.of()
+            : List.of(new UniProtEntry.Isoform("X1-2", List.of(splice)));
+    return new UniProtEntry("X1", "", sequence, isoforms, features);
   }
 
   /** The origins of every run of residues. */
-  private static Collection<List<Origin>> runs(Entry entry, CleavageRule rule) {
+  private static Collection<List<Origin>> runs(UniProtEntry entry, CleavageRule rule) {
     Map<List<Residue>, List<Origin>> runs = new HashMap<>();
     List<Integer> canonical = IntStream.rangeClosed(1, entry.sequence().length()).boxed().toList();
     new Model(entry, "X1", entry.sequence(), canonical).digest(rule, runs);
-    for (Entry.Isoform isoform : entry.isoforms()) {
+    for (UniProtEntry.Isoform isoform : entry.isoforms()) {
       Feature splice = isoform.splices().get(0);
       List<Integer> kept = new ArrayList<>(canonical);
       kept.subList(splice.from() - 1, splice.to()).clear();
@@ -96,7 +98,7 @@ public class BruteForceTest {
   }
 
   /** One form, with the canonical position of each residue. */
-  private record Model(Entry entry, String id, String sequence, List<Integer> kept) {
+  private record Model(UniProtEntry entry, String id, String sequence, List<Integer> kept) {
     int before(Feature feature) {
       return kept.indexOf(feature.from());
     }
@@ -190,7 +192,7 @@ public class BruteForceTest {
   }
 
   private void check(CleavageRule rule, LinkRule linkRule) {
-    Entry entry = entry();
+    UniProtEntry entry = entry();
     Collection<List<Origin>> runs = runs(entry, rule);
     ProteinGraph graph = ProteinGraph.of(entry, linkRule);
     PathCounter counter = new PathCounter(graph, Entries.QUIET);
@@ -224,7 +226,7 @@ public class BruteForceTest {
       Collection<List<Origin>> runs,
       List<BigInteger> counts,
       ToIntFunction<Origin> measure,
-      Entry entry) {
+      UniProtEntry entry) {
     int[] least =
         runs.stream().mapToInt(run -> run.stream().mapToInt(measure).min().orElseThrow()).toArray();
     List<BigInteger> expected =

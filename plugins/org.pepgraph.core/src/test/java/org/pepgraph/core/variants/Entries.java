@@ -42,12 +42,12 @@ final class Entries {
         + ("SQ   SEQUENCE   " + sequence.length() + " AA;\n     " + sequence + "\n//\n");
   }
 
-  static Entry entry(String sequence, String... features) {
+  static UniProtEntry entry(String sequence, String... features) {
     return read(Source.of("test.txt", text(sequence, features)), ALL, QUIET).get(0);
   }
 
-  static List<Entry> read(Source source, Set<FeatureType> types, Monitor monitor) {
-    List<Entry> entries = new ArrayList<>();
+  static List<UniProtEntry> read(Source source, Set<FeatureType> types, Monitor monitor) {
+    List<UniProtEntry> entries = new ArrayList<>();
     UniProtReader.read(source, types, UniProtReader.OnBadEntry.STOP, monitor, entries::add);
     return entries;
   }

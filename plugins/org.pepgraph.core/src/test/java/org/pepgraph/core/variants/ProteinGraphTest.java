@@ -82,7 +82,7 @@ public class ProteinGraphTest {
 
   @Test
   public void countsAreExactBeyondTheRangeOfADouble() {
-    Entry entry = Entries.entry("A".repeat(2100), atEveryResidue(2100, "A -> G"));
+    UniProtEntry entry = Entries.entry("A".repeat(2100), atEveryResidue(2100, "A -> G"));
     Map<PathCounter.Measure, Integer> highest = new EnumMap<>(PathCounter.Measure.class);
     Arrays.stream(PathCounter.Measure.values()).forEach(measure -> highest.put(measure, 2));
     Bounds oneVariant = new Bounds(1, Bounds.NO_LIMIT, 0, 1);
@@ -115,7 +115,8 @@ public class ProteinGraphTest {
   @Test
   public void aGraphOrATableOfCountsBeyondTheLimitIsRefused() {
     String alternatives = " A -> G" + ",G".repeat(3000);
-    Entry dense = Entries.entry("AA", "MUTAGEN 1" + alternatives, "MUTAGEN 2" + alternatives);
+    UniProtEntry dense =
+        Entries.entry("AA", "MUTAGEN 1" + alternatives, "MUTAGEN 2" + alternatives);
     assertEquals(
         "The graph of X1 has more than five million residues, features and links. Choose fewer features.",
         assertThrows(InputException.class, () -> ProteinGraph.of(dense, Entries.TRYPSIN))

@@ -29,7 +29,7 @@ import org.pepgraph.testing.Tsv;
 public class ReferenceCasesTest {
   private static final Bounds USUAL = new Bounds(6, 50, 2, Bounds.NO_LIMIT);
   private static final double WATER = 18.0105647;
-  private static final Map<String, Entry> ENTRIES = new HashMap<>();
+  private static final Map<String, UniProtEntry> ENTRIES = new HashMap<>();
 
   @BeforeClass
   public static void readEntries() throws IOException {
@@ -57,7 +57,8 @@ public class ReferenceCasesTest {
           case "SEED6" -> "INIT_MET SIGNAL VARIANT VAR_SEQ MUTAGEN CONFLICT";
           default -> features;
         };
-    Entry entry = ENTRIES.get(row.get("accession")).with(type -> types.contains(type.name()));
+    UniProtEntry entry =
+        ENTRIES.get(row.get("accession")).with(type -> types.contains(type.name()));
     return ProteinGraph.of(entry, Entries.TRYPSIN);
   }
 
@@ -83,7 +84,7 @@ public class ReferenceCasesTest {
   @Test
   public void entriesHaveTheirNamesLengthsAndIsoforms() throws IOException {
     for (Map<String, String> row : expected("entries.tsv", 168)) {
-      Entry entry = ENTRIES.get(row.get("accession"));
+      UniProtEntry entry = ENTRIES.get(row.get("accession"));
       assertEquals(
           List.of(row.get("name"), row.get("length"), row.get("isoforms_built")),
           List.of(entry.name(), "" + entry.sequence().length(), "" + entry.isoforms().size()));

@@ -59,11 +59,11 @@ public class UniProtReaderTest {
   private final List<String> warnings = new ArrayList<>();
   private final Monitor monitor = Monitor.warningsTo(warnings::add);
 
-  private List<Entry> read(String text) {
+  private List<UniProtEntry> read(String text) {
     return read(text.getBytes(StandardCharsets.UTF_8));
   }
 
-  private List<Entry> read(byte[] bytes) {
+  private List<UniProtEntry> read(byte[] bytes) {
     return Entries.read(Source.of("in.txt", bytes), Entries.ALL, monitor);
   }
 
@@ -77,11 +77,11 @@ public class UniProtReaderTest {
 
   @Test
   public void readsTheNewLayout() {
-    Entry entry = read(NEW_LAYOUT).get(0);
+    UniProtEntry entry = read(NEW_LAYOUT).get(0);
     assertEquals(
         "X1 X1_TEST MAGSKTTRWEID", entry.accession() + " " + entry.name() + " " + entry.sequence());
     assertEquals(List.of("CHAIN:1_12", "MUTAGEN:T6A", "MUTAGEN:T6K"), labels(entry.features()));
-    assertEquals(List.of("X1-2"), entry.isoforms().stream().map(Entry.Isoform::id).toList());
+    assertEquals(List.of("X1-2"), entry.isoforms().stream().map(UniProtEntry.Isoform::id).toList());
     assertEquals("MWWTTRWE", Form.of(entry.isoforms().get(0), entry.sequence()).sequence());
     assertEquals(List.of(), warnings);
   }
@@ -103,7 +103,7 @@ public class UniProtReaderTest {
 
   @Test
   public void onlyTheChosenFeaturesAreRead() {
-    Entry entry =
+    UniProtEntry entry =
         Entries.read(Source.of("in", NEW_LAYOUT), Set.of(FeatureType.CHAIN), monitor).get(0);
     assertEquals(read(NEW_LAYOUT).get(0).with(type -> type == FeatureType.CHAIN), entry);
     assertEquals(List.of(), entry.isoforms());
@@ -111,7 +111,7 @@ public class UniProtReaderTest {
 
   @Test
   public void filesAsPeopleSaveThemGiveTheCleanResult() throws IOException {
-    List<Entry> clean = read(NEW_LAYOUT);
+    List<UniProtEntry> clean = read(NEW_LAYOUT);
     for (String text :
         List.of(
             "\ufeff" + NEW_LAYOUT,
@@ -271,7 +271,7 @@ public class UniProtReaderTest {
             random.nextInt(9) == 0 ? "" + (char) random.nextInt(400) : patch);
       }
       try {
-        for (Entry entry :
+        for (UniProtEntry entry :
             Entries.read(Source.of("in.txt", text.toString()), Entries.ALL, Entries.QUIET)) {
           ProteinGraph graph = ProteinGraph.of(entry, Entries.TRYPSIN);
           assertEquals(

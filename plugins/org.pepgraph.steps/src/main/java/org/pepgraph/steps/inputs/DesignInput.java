@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pepgraph.core.conditions.Design;
 import org.pepgraph.core.input.InputException;
+import org.pepgraph.core.input.RawFiles;
 import org.pepgraph.core.monitor.Tally;
 import org.pepgraph.steps.forms.Columns;
 import org.pepgraph.steps.inputs.SampleInput.Candidate;
@@ -143,10 +144,10 @@ public final class DesignInput {
 
   /** A design may name a sample as the column does, or with or without a raw file's extension. */
   private static String nameInDesign(Candidate candidate, Set<String> names) {
-    String run = Design.runName(candidate.sample());
+    String run = RawFiles.runName(candidate.sample());
     return Stream.concat(
             Stream.of(candidate.columnName(), candidate.sample()).filter(names::contains),
-            names.stream().filter(name -> Design.runName(name).equals(run)))
+            names.stream().filter(name -> RawFiles.runName(name).equals(run)))
         .findFirst()
         .orElseThrow(
             () ->

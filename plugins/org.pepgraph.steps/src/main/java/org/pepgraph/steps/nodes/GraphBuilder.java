@@ -30,7 +30,7 @@ import org.pepgraph.steps.table.Column;
 public final class GraphBuilder implements Step {
   /** How the text in the peptide column is understood. */
   public enum PeptideNames {
-    AUTOMATIC,
+    AUTO,
     BARE_SEQUENCES,
     AS_WRITTEN;
 
@@ -42,7 +42,7 @@ public final class GraphBuilder implements Step {
 
   /** How accessions are spelled in the graph. */
   public enum ProteinNames {
-    AUTOMATIC,
+    AUTO,
     SHORT,
     AS_WRITTEN;
 
@@ -76,18 +76,18 @@ public final class GraphBuilder implements Step {
               "Peptide names",
               "bare-sequences: modifications and flanking residues are removed, so all forms of a"
                   + " sequence are one peptide. as-written: each different text is a peptide."
-                  + " automatic: bare sequences, unless there is a ratio column or the peptide"
+                  + " auto: bare sequences, unless there is a ratio column or the peptide"
                   + " column is named peptide_id.")
-          .oneOf(PeptideNames.AUTOMATIC);
+          .oneOf(PeptideNames.AUTO);
 
   public static final Setting<ProteinNames> PROTEIN_NAMES =
       Setting.named(
               "protein-names",
               "Protein names",
               "short: sp|P02769|ALBU_BOVIN becomes P02769. as-written: each different text is a"
-                  + " protein. automatic: as written, but where some rows have the one spelling and"
+                  + " protein. auto: as written, but where some rows have the one spelling and"
                   + " some the other, as after joining PIA and OpenMS tables, they are one protein.")
-          .oneOf(ProteinNames.AUTOMATIC);
+          .oneOf(ProteinNames.AUTO);
 
   public static final Setting<List<Integer>> MIN_LENGTHS =
       Setting.named(
@@ -201,7 +201,7 @@ public final class GraphBuilder implements Step {
     Column peptides =
         execution.table(PeptideInput.PORT).columns().get(execution.column(PeptideInput.PEPTIDE));
     return switch (execution.get(PEPTIDE_NAMES)) {
-      case AUTOMATIC -> !ratios && !peptides.name().equals(Columns.PEPTIDE_ID);
+      case AUTO -> !ratios && !peptides.name().equals(Columns.PEPTIDE_ID);
       case BARE_SEQUENCES -> true;
       case AS_WRITTEN -> false;
     };

@@ -85,7 +85,7 @@ final class PeptideSets {
       outOfBounds.add(name);
       return;
     }
-    if (proteinNames == GraphBuilder.ProteinNames.AUTOMATIC) {
+    if (proteinNames == GraphBuilder.ProteinNames.AUTO) {
       spellings.note(entry.proteins());
     }
     int peptide = dataset.builder.add(name, bare.length(), entry.proteins());

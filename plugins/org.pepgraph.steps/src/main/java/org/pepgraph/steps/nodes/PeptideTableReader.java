@@ -36,7 +36,7 @@ public final class PeptideTableReader implements Step {
 
   public static final Setting<PeptideFormat> FORMAT =
       Setting.named("format", "Format", "Needed only if a file is not recognised, or wrongly.")
-          .oneOf(PeptideFormat.AUTOMATIC);
+          .oneOf(PeptideFormat.AUTO);
 
   public static final Setting<Double> MAX_Q_VALUE =
       Setting.named(
@@ -63,9 +63,9 @@ public final class PeptideTableReader implements Step {
       Setting.named(
               "intensities",
               "Intensities",
-              "Which to read where a file has both LFQ (normalised) and raw ones. Automatic is LFQ,"
+              "Which to read where a file has both LFQ (normalised) and raw ones. auto is LFQ,"
                   + " but raw for Proteome Discoverer and reporter ions.")
-          .oneOf(IntensityKind.AUTOMATIC);
+          .oneOf(IntensityKind.AUTO);
 
   public static final Setting<Boolean> REFUSE_NEGATIVE =
       Setting.named(

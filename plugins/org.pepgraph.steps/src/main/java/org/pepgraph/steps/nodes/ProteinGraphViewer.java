@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.pepgraph.core.input.InputException;
-import org.pepgraph.core.variants.Entry;
 import org.pepgraph.core.variants.ProteinGraph;
+import org.pepgraph.core.variants.UniProtEntry;
 import org.pepgraph.steps.forms.ProteinGraphTable;
 import org.pepgraph.steps.plots.variants.ProteinGraphFigures;
 import org.pepgraph.steps.settings.DigestionSettings;
@@ -64,7 +64,7 @@ public final class ProteinGraphViewer implements Step {
           .showing(List.of(FIGURE), List.of(VIEW));
 
   /** An entry, and which of its forms was asked for. */
-  private record Choice(Entry entry, String protein) {}
+  private record Choice(UniProtEntry entry, String protein) {}
 
   @Override
   public Declaration declaration() {
@@ -102,14 +102,14 @@ public final class ProteinGraphViewer implements Step {
     execution.set(VIEW, figures::sections);
   }
 
-  private static Optional<String> form(Entry entry, String wanted) {
+  private static Optional<String> form(UniProtEntry entry, String wanted) {
     if (wanted.isEmpty()
         || wanted.equalsIgnoreCase(entry.accession())
         || wanted.equalsIgnoreCase(entry.name())) {
       return Optional.of(entry.accession());
     }
     return entry.isoforms().stream()
-        .map(Entry.Isoform::id)
+        .map(UniProtEntry.Isoform::id)
         .filter(wanted::equalsIgnoreCase)
         .findFirst();
   }

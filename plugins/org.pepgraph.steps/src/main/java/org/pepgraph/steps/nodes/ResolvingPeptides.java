@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.pepgraph.core.digest.Enzyme;
 import org.pepgraph.core.incidence.Incidence;
-import org.pepgraph.core.inference.Ambiguity;
-import org.pepgraph.core.inference.Ambiguity.Candidate;
-import org.pepgraph.core.inference.Ambiguity.Outlook;
+import org.pepgraph.core.inference.OpenQuestion;
+import org.pepgraph.core.inference.OpenQuestion.Candidate;
+import org.pepgraph.core.inference.OpenQuestion.Outlook;
 import org.pepgraph.core.inference.Resolver;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.steps.forms.Columns;
@@ -44,7 +44,7 @@ public final class ResolvingPeptides implements Step {
           .manyOf(Enzyme.TRYPSIN)
           .withDefault("trypsin,lys-c,lys-n,arg-c,asp-n,glu-c,chymotrypsin,lysarginase");
 
-  private record Listed(Ambiguity ambiguity, String enzyme, int rank, Candidate candidate) {}
+  private record Listed(OpenQuestion question, String enzyme, int rank, Candidate candidate) {}
 
   private static final Column PROBLEM =
       Column.text(
@@ -54,8 +54,8 @@ public final class ResolvingPeptides implements Step {
 
   private static final Layout<Listed> CANDIDATE_LAYOUT =
       new Layout<Listed>()
-          .with(Columns.PROTEIN_GROUP, row -> row.ambiguity.label())
-          .with(PROBLEM, row -> Setting.optionName(row.ambiguity.kind()))
+          .with(Columns.PROTEIN_GROUP, row -> row.question.label())
+          .with(PROBLEM, row -> Setting.optionName(row.question.kind()))
           .with(Column.text("enzyme", "The present enzyme, or the best other one."), Listed::enzyme)
           .with(
               Column.integer("rank", "From 1, by penalty, for this problem and enzyme."),
@@ -75,10 +75,10 @@ public final class ResolvingPeptides implements Step {
               Column.list("concerns", "What the penalty is for."),
               row -> row.candidate.measurability().concerns());
 
-  private static final Layout<Ambiguity> AMBIGUITY_LAYOUT =
-      new Layout<Ambiguity>()
-          .with(Columns.PROTEIN_GROUP, Ambiguity::label)
-          .with(PROBLEM, ambiguity -> Setting.optionName(ambiguity.kind()))
+  private static final Layout<OpenQuestion> AMBIGUITY_LAYOUT =
+      new Layout<OpenQuestion>()
+          .with(Columns.PROTEIN_GROUP, OpenQuestion::label)
+          .with(PROBLEM, question -> Setting.optionName(question.kind()))
           .with(
               Column.integer(
                   "candidates", "The peptides of the present digestion that bear on it."),
@@ -93,7 +93,7 @@ public final class ResolvingPeptides implements Step {
               Column.list(
                   "other_enzymes",
                   "The enzymes that get further than the present one, best first."),
-              ambiguity -> ambiguity.otherEnzymes().stream().map(Outlook::enzyme).toList());
+              question -> question.otherEnzymes().stream().map(Outlook::enzyme).toList());
 
   public static final Output CANDIDATES =
       Output.table(
@@ -155,42 +155,41 @@ public final class ResolvingPeptides implements Step {
         execution.get(OTHER_ENZYMES).stream()
             .filter(other -> !other.toString().equals(enzyme))
             .toList();
-    List<Ambiguity> ambiguities =
+    List<OpenQuestion> questions =
         new Resolver(
                 ProteinInput.read(execution, monitor.part(0.3, 0.4)),
                 DigestionSettings.digestion(execution.settings()))
             .resolve(measured, enzyme, others, monitor.part(0.4, 1));
     List<Listed> listed = new ArrayList<>();
     int most = execution.get(MAX_CANDIDATES);
-    for (Ambiguity ambiguity : ambiguities) {
-      list(ambiguity, ambiguity.present(), most, listed);
-      ambiguity.otherEnzymes().stream()
+    for (OpenQuestion question : questions) {
+      list(question, question.present(), most, listed);
+      question.otherEnzymes().stream()
           .limit(1)
-          .forEach(other -> list(ambiguity, other, most, listed));
+          .forEach(other -> list(question, other, most, listed));
     }
     execution.set(CANDIDATES, CANDIDATE_LAYOUT.table(listed));
-    execution.set(AMBIGUITIES, AMBIGUITY_LAYOUT.table(ambiguities));
+    execution.set(AMBIGUITIES, AMBIGUITY_LAYOUT.table(questions));
   }
 
   /** Limits each set of accessions on its own, or one accession could fill the whole list. */
-  private static void list(Ambiguity ambiguity, Outlook outlook, int most, List<Listed> listed) {
+  private static void list(OpenQuestion question, Outlook outlook, int most, List<Listed> listed) {
     Map<List<String>, Integer> counts = new HashMap<>();
     int rank = 0;
     for (Candidate candidate : outlook.candidates()) {
       if (counts.merge(candidate.accessions(), 1, Integer::sum) <= most) {
-        listed.add(new Listed(ambiguity, outlook.enzyme(), ++rank, candidate));
+        listed.add(new Listed(question, outlook.enzyme(), ++rank, candidate));
       }
     }
   }
 
-  private static String outlook(Ambiguity ambiguity) {
-    if (ambiguity.isSettledBy(ambiguity.present())) {
+  private static String outlook(OpenQuestion question) {
+    if (question.isSettledBy(question.present())) {
       return "resolvable";
-    } else if (ambiguity.otherEnzymes().stream().anyMatch(ambiguity::isSettledBy)) {
+    } else if (question.otherEnzymes().stream().anyMatch(question::isSettledBy)) {
       return "other-enzyme";
     }
-    boolean any =
-        !ambiguity.present().candidates().isEmpty() || !ambiguity.otherEnzymes().isEmpty();
+    boolean any = !question.present().candidates().isEmpty() || !question.otherEnzymes().isEmpty();
     return any ? "partly-resolvable" : "unresolvable";
   }
 }

@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.core.variants.Bounds;
-import org.pepgraph.core.variants.Entry;
 import org.pepgraph.core.variants.LinkRule;
 import org.pepgraph.core.variants.PathCounter;
 import org.pepgraph.core.variants.SearchSpace;
+import org.pepgraph.core.variants.UniProtEntry;
 import org.pepgraph.steps.forms.SearchSpaceTables;
 import org.pepgraph.steps.plots.variants.SearchSpaceFigures;
 import org.pepgraph.steps.settings.ProteinGraphSettings;
@@ -111,7 +111,7 @@ public final class SearchSpaceCounter implements Step {
 
   /** Counts the entries that a source passes on, with the settings of this step. */
   public static SearchSpaceTables count(
-      Consumer<Consumer<Entry>> entries, Settings settings, Monitor monitor) {
+      Consumer<Consumer<UniProtEntry>> entries, Settings settings, Monitor monitor) {
     LinkRule rule = ProteinGraphSettings.rule(settings);
     Bounds bounds = ProteinGraphSettings.bounds(settings, ProteinGraphSettings.MAX_VARIANTS);
     Map<PathCounter.Measure, Integer> highest =

@@ -7,7 +7,7 @@ import org.pepgraph.core.digest.Digestion;
 import org.pepgraph.core.incidence.Incidence;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.core.monitor.Tally;
-import org.pepgraph.core.variants.Entry;
+import org.pepgraph.core.variants.UniProtEntry;
 import org.pepgraph.core.variants.VariantDigest;
 import org.pepgraph.steps.files.Destination;
 import org.pepgraph.steps.forms.PathTable;
@@ -99,12 +99,12 @@ public final class VariantDigester implements Step {
     if (fasta) {
       FASTA.target(execution);
     }
-    List<Entry> entries = new ArrayList<>();
+    List<UniProtEntry> entries = new ArrayList<>();
     ProteinGraphSettings.read(execution, monitor.part(0, 0.2), entries::add);
     entries.sort(
-        Comparator.comparing(Entry::accession)
-            .thenComparing(Entry::sequence)
-            .thenComparing(Entry::toString));
+        Comparator.comparing(UniProtEntry::accession)
+            .thenComparing(UniProtEntry::sequence)
+            .thenComparing(UniProtEntry::toString));
     VariantDigest digest =
         new VariantDigest(
             List.copyOf(entries),

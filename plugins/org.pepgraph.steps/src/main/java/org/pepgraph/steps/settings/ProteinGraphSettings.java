@@ -11,9 +11,9 @@ import org.pepgraph.core.input.Source;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.core.monitor.Tally;
 import org.pepgraph.core.variants.Bounds;
-import org.pepgraph.core.variants.Entry;
 import org.pepgraph.core.variants.FeatureType;
 import org.pepgraph.core.variants.LinkRule;
+import org.pepgraph.core.variants.UniProtEntry;
 import org.pepgraph.core.variants.UniProtReader;
 import org.pepgraph.steps.step.Declaration;
 import org.pepgraph.steps.step.Editor;
@@ -143,7 +143,7 @@ public final class ProteinGraphSettings {
   }
 
   /** Passes on the entries of all files, one at a time. */
-  public static void read(Execution execution, Monitor monitor, Consumer<Entry> entries) {
+  public static void read(Execution execution, Monitor monitor, Consumer<UniProtEntry> entries) {
     List<Source> sources = execution.sources(UNIPROT, FILE_PORT);
     Set<FeatureType> types = Set.copyOf(execution.get(FEATURES));
     Set<String> accessions = new HashSet<>();

@@ -10,7 +10,7 @@ import java.util.function.Predicate;
  * @param isoforms those other than the canonical sequence
  * @param features all but VAR_SEQ, which the isoforms hold
  */
-public record Entry(
+public record UniProtEntry(
     String accession,
     String name,
     String sequence,
@@ -21,8 +21,8 @@ public record Entry(
   public record Isoform(String id, List<Feature> splices) {}
 
   /** This entry with only some of its features. */
-  public Entry with(Predicate<FeatureType> wanted) {
-    return new Entry(
+  public UniProtEntry with(Predicate<FeatureType> wanted) {
+    return new UniProtEntry(
         accession,
         name,
         sequence,

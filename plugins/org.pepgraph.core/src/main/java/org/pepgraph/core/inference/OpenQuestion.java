@@ -9,7 +9,7 @@ import org.pepgraph.core.input.DelimitedList;
  * @param present what the digestion of the experiment can do
  * @param otherEnzymes if those do not settle it, the enzymes that get furthest, best first
  */
-public record Ambiguity(
+public record OpenQuestion(
     List<String> accessions, Kind kind, Outlook present, List<Outlook> otherEnzymes) {
 
   /** The question. */
