@@ -103,6 +103,27 @@ public final class PeptideGraph {
     return IntLists.group(structure.peptideNodes(), peptides().count(), this::nodeOfPeptide);
   }
 
+  /** For each length from 0 on, two numbers: its unique peptides, and its shared ones. */
+  public int[] countsByLength() {
+    byte[] shared = new byte[nodeOfSet.length];
+    for (int set = 0; set < shared.length; set++) {
+      shared[set] = (byte) (nodeOfSet[set] < 0 || structure.isUnique(nodeOfSet[set]) ? 0 : 1);
+    }
+    PeptideList peptides = peptides();
+    int[] setOfPeptide = incidence.setOfPeptide();
+    int[] counts = new int[0];
+    for (int peptide = 0; peptide < peptides.count(); peptide++) {
+      int length = peptides.length(peptide);
+      if (length >= minLength) {
+        if (2 * length >= counts.length) {
+          counts = Arrays.copyOf(counts, 2 * length + 2);
+        }
+        counts[2 * length + shared[setOfPeptide[peptide]]]++;
+      }
+    }
+    return counts;
+  }
+
   /**
    * The shortest peptides of each peptide node, those of one length by name. A node has {@code
    * perNode} places in the array, which are -1 where it has too few peptides.

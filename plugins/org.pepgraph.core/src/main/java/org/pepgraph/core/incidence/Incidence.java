@@ -26,7 +26,7 @@ public record Incidence(
   public int[] peptideCounts(int minLength) {
     int[] counts = new int[proteinSets.count()];
     for (int peptide = 0; peptide < peptides.count(); peptide++) {
-      if (peptides.length(peptide) >= minLength) {
+      if (minLength == 0 || peptides.length(peptide) >= minLength) {
         counts[setOfPeptide[peptide]]++;
       }
     }

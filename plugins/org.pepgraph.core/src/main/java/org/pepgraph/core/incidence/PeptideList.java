@@ -20,6 +20,9 @@ public final class PeptideList {
   private final Int2IntOpenHashMap longSizes = new Int2IntOpenHashMap();
   private final Int2IntOpenHashMap otherLengths = new Int2IntOpenHashMap();
 
+  /** Whether both maps are empty, which spares millions of look-ups. */
+  private boolean plain = true;
+
   private PeptideList(byte[] text) {
     this.text = text;
     this.offsets = new int[0];
@@ -36,8 +39,12 @@ public final class PeptideList {
 
   /** The number of residues, which is less than the name's length if that holds modifications. */
   public int length(int peptide) {
-    int size = size(peptide);
-    return otherLengths.isEmpty() ? size : otherLengths.getOrDefault(peptide, size);
+    int size = sizes[peptide] & 0xFF;
+    return plain ? size : unusualLength(peptide);
+  }
+
+  private int unusualLength(int peptide) {
+    return otherLengths.getOrDefault(peptide, size(peptide));
   }
 
   private int size(int peptide) {
@@ -97,6 +104,7 @@ public final class PeptideList {
     sizes[count] = (byte) Math.min(size, LONG);
     if (size >= LONG) {
       longSizes.put(count, size);
+      plain = false;
     }
     return count++;
   }
@@ -142,6 +150,7 @@ public final class PeptideList {
       System.arraycopy(bytes, 0, list.text, used, bytes.length);
       if (length != bytes.length) {
         list.otherLengths.put(number, length);
+        list.plain = false;
       }
       used += bytes.length;
       return list.add(used - bytes.length, bytes.length);

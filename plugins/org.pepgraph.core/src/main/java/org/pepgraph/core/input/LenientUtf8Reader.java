@@ -44,6 +44,7 @@ final class LenientUtf8Reader extends Reader {
     bytes.position(bytes.position() + Math.max(count, 0)).flip();
     // No byte gives more than one char, so the chars cannot overflow.
     chars.clear();
+    copyAscii();
     while (decoder.decode(bytes, chars, ended).isError()) {
       chars.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
       if (!fellBack) {
@@ -52,6 +53,19 @@ final class LenientUtf8Reader extends Reader {
       }
     }
     chars.flip();
+  }
+
+  /** One pass, where the decoder takes two until the optimising compiler has reached it. */
+  private void copyAscii() {
+    byte[] from = bytes.array();
+    char[] to = chars.array();
+    int end = bytes.limit();
+    int i = 0;
+    for (; i < end && from[i] >= 0; i++) {
+      to[i] = (char) from[i];
+    }
+    bytes.position(i);
+    chars.position(i);
   }
 
   @Override

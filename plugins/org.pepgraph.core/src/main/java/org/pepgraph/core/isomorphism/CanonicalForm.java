@@ -4,15 +4,10 @@ import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pepgraph.core.graph.BipartiteGraph;
-import org.pepgraph.core.graph.Components;
 import org.pepgraph.core.incidence.IntLists;
 import org.pepgraph.core.monitor.Monitor;
 
@@ -39,7 +34,10 @@ public final class CanonicalForm {
   }
 
   public static CanonicalForm of(BipartiteGraph graph, Monitor monitor) {
-    CanonicalNumbering numbering = CanonicalNumbering.of(graph, monitor);
+    return of(graph, CanonicalNumbering.of(graph, monitor));
+  }
+
+  static CanonicalForm of(BipartiteGraph graph, CanonicalNumbering numbering) {
     int[] rank = ColouredGraph.inverse(numbering.proteinNodes());
     IntLists.Builder edges = new IntLists.Builder();
     for (int peptide : numbering.peptideNodes()) {
@@ -54,24 +52,6 @@ public final class CanonicalForm {
   private static CanonicalForm shape(int proteinNodes, int[]... proteinsOfPeptide) {
     BipartiteGraph graph = new BipartiteGraph(proteinNodes, IntLists.of(proteinsOfPeptide));
     return of(graph, Monitor.warningsTo(warning -> {}));
-  }
-
-  /** The form of each component, on all cores. Equal forms are one object. */
-  public static List<CanonicalForm> of(Components components, Monitor monitor) {
-    Map<CanonicalForm, CanonicalForm> known = new ConcurrentHashMap<>();
-    int count = components.count();
-    AtomicInteger done = new AtomicInteger();
-    return IntStream.range(0, count)
-        .parallel()
-        .mapToObj(
-            component -> {
-              int before = done.getAndIncrement();
-              if (before % 256 == 0) {
-                monitor.advance("Classifying graphs", (double) before / count);
-              }
-              return known.computeIfAbsent(of(components.subgraph(component), monitor), f -> f);
-            })
-        .toList();
   }
 
   public int proteinNodes() {

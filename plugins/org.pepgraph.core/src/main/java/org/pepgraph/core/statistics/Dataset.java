@@ -8,6 +8,8 @@ import org.pepgraph.core.graph.Components;
 import org.pepgraph.core.graph.PeptideGraph;
 import org.pepgraph.core.input.NaturalOrder;
 import org.pepgraph.core.isomorphism.CanonicalForm;
+import org.pepgraph.core.isomorphism.CanonicalNumbering;
+import org.pepgraph.core.isomorphism.Classification;
 import org.pepgraph.core.monitor.Monitor;
 
 /** A named graph at one minimum length. What is derived from it is computed once, when asked. */
@@ -18,7 +20,7 @@ public final class Dataset {
   private final List<String> withoutPeptides;
   private @Nullable Components components;
   private @Nullable List<GraphCounts> counts;
-  private @Nullable List<CanonicalForm> forms;
+  private @Nullable Classification classification;
   private @Nullable List<LengthCount> lengths;
 
   /**
@@ -112,7 +114,7 @@ public final class Dataset {
     return counts;
   }
 
-  List<LengthCount> lengths() {
+  synchronized List<LengthCount> lengths() {
     if (lengths == null) {
       lengths = LengthCount.of(List.of(graph));
     }
@@ -121,10 +123,17 @@ public final class Dataset {
 
   /** The canonical form of each component. */
   public List<CanonicalForm> forms(Monitor monitor) {
-    if (forms == null) {
-      forms = CanonicalForm.of(components(), monitor);
+    if (classification == null) {
+      classification = Classification.of(components(), monitor);
     }
-    return forms;
+    return classification.forms();
+  }
+
+  /** A component's nodes in canonical order. This does not classify the others. */
+  public CanonicalNumbering numbering(int component, Monitor monitor) {
+    return classification == null
+        ? CanonicalNumbering.of(components().subgraph(component), monitor)
+        : classification.numberings().get(component);
   }
 
   /** The accession by which a user finds a component. */

@@ -2,7 +2,6 @@ package org.pepgraph.core.statistics;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.pepgraph.core.graph.PeptideGraph;
 
@@ -13,17 +12,10 @@ public record LengthCount(int length, int unique, int shared) {
   public static List<LengthCount> of(List<PeptideGraph> graphs) {
     int[] counts = new int[0];
     for (PeptideGraph graph : graphs) {
-      BitSet shared = new BitSet();
-      for (int node = 0; node < graph.structure().peptideNodes(); node++) {
-        shared.set(node, !graph.structure().isUnique(node));
-      }
-      for (int peptide = 0; peptide < graph.peptides().count(); peptide++) {
-        int node = graph.nodeOfPeptide(peptide);
-        if (node >= 0) {
-          int at = 2 * graph.peptides().length(peptide);
-          counts = IntArrays.grow(counts, at + 2);
-          counts[shared.get(node) ? at + 1 : at]++;
-        }
+      int[] own = graph.countsByLength();
+      counts = IntArrays.ensureCapacity(counts, own.length);
+      for (int at = 0; at < own.length; at++) {
+        counts[at] += own[at];
       }
     }
     List<LengthCount> lengths = new ArrayList<>();

@@ -108,7 +108,7 @@ public final class AtlasPacker {
       long edges = dataset.counts().get(component).edges();
       if (proteins.length > 1 && Bipartite.isReadable(proteins.length, peptides.length, edges)) {
         // This order is what makes isomorphic graphs look the same.
-        CanonicalNumbering order = CanonicalNumbering.of(components.subgraph(component), monitor);
+        CanonicalNumbering order = dataset.numbering(component, monitor);
         proteins = arranged(proteins, order.proteinNodes());
         peptides = arranged(peptides, order.peptideNodes());
       }
