@@ -86,7 +86,7 @@ public final class MatrixReader {
     return names;
   }
 
-  /** By the character, as a row is thousands of cells of which nearly all are a single 0. */
+  /** Without a string per cell, as a row is thousands of cells of which nearly all are 0. */
   private void read(Reader in, int expectedRows, Source peptideNames) throws IOException {
     char[] buffer = new char[1 << 16];
     char separator = 0;
@@ -94,6 +94,12 @@ public final class MatrixReader {
     for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
       separator = separator == 0 ? separator(new String(buffer, 0, count)) : separator;
       for (int i = 0; i < count; i++) {
+        if (cellLength == 0 && emptyCells == 0) {
+          int first = i;
+          i = afterZeros(buffer, i, count, separator);
+          column += (i - first) / 2;
+          previous = i > first ? separator : previous;
+        }
         char c = buffer[i];
         if (c == separator) {
           endCell();
@@ -109,6 +115,15 @@ public final class MatrixReader {
       }
     }
     endRow(expectedRows, peptideNames);
+  }
+
+  /** Skips cells that are a single 0, but never the buffer's last character. */
+  private static int afterZeros(char[] buffer, int from, int to, char separator) {
+    int i = from;
+    while (i < to - 2 && buffer[i] == '0' && buffer[i + 1] == separator) {
+      i += 2;
+    }
+    return i;
   }
 
   private static char separator(String start) {
