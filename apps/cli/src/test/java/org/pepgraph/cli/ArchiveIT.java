@@ -118,6 +118,16 @@ public class ArchiveIT {
   }
 
   @Test
+  public void aDatabaseBeyondTheHeapIsToldWhatItNeeds() throws IOException {
+    Path large =
+        Files.writeString(
+            folder.newFile().toPath(), (">P\n" + "ACDEFGHIK".repeat(100) + "\n").repeat(30_000));
+    String said = finish(start("export PEPGRAPH_OPTS=-Xmx24m", "digest", "--fasta", "" + large), 1);
+    assertTrue(said, said.contains("Digesting it needs about 103 MB"));
+    finish(start("export PEPGRAPH_OPTS=-Xmx103m", "digest", "--fasta", "" + large), 0);
+  }
+
+  @Test
   public void everyBundledLibraryHasItsLicence() throws IOException {
     String notice = Files.readString(home.resolve("licenses/README.md"));
     for (String jar : home.resolve("lib").toFile().list()) {

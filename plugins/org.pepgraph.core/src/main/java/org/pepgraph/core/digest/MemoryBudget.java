@@ -64,13 +64,13 @@ final class MemoryBudget {
   }
 
   /**
-   * Large arrays may take three fifths of the heap: a collector may keep a third of it for young
-   * objects.
+   * The result must leave room for a pass. Its large arrays must also fit two thirds of the heap,
+   * as a collector may keep the rest for young objects.
    */
   private long needed(Size size) {
     long arrays = size.peptides() * BYTES_PER_PEPTIDE + size.setBytes() + residues;
     long rest = size.longPeptides() * BYTES_PER_LONG_PEPTIDE + proteinBytes;
-    return arrays * 5 / 3 + rest * 5 / 4;
+    return Math.max((arrays + rest) * 7 / 5, arrays * 31 / 20);
   }
 
   /**

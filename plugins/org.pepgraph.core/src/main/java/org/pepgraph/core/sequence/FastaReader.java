@@ -3,6 +3,7 @@ package org.pepgraph.core.sequence;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
+import java.util.Locale;
 import org.pepgraph.core.input.InputException;
 import org.pepgraph.core.input.Source;
 import org.pepgraph.core.input.TextInput;
@@ -16,6 +17,9 @@ public final class FastaReader {
 
   /** Two hundred times the longest known protein; a chromosome is refused. */
   private static final int MAX_RESIDUES = 10_000_000;
+
+  /** What a tryptic digestion takes for each byte of its files. */
+  private static final int HEAP_PER_BYTE = 4;
 
   private static final int NUCLEOTIDE_EVIDENCE = 50;
 
@@ -48,6 +52,36 @@ public final class FastaReader {
 
   /** All entries of the files as one proteome, decoys included. */
   public static Proteome read(List<Source> sources, HeaderRules rules, Monitor monitor) {
+    try {
+      return readAll(sources, rules, monitor);
+    } catch (OutOfMemoryError e) {
+      throw tooLarge(sources, e);
+    }
+  }
+
+  /** Says what the whole analysis needs, so that the next try does not fail a step later. */
+  private static InputException tooLarge(List<Source> sources, OutOfMemoryError cause) {
+    long memory = Runtime.getRuntime().maxMemory();
+    long bytes =
+        sources.stream().mapToLong(one -> one.size() * (one.name().endsWith(".gz") ? 2 : 1)).sum();
+    String advice =
+        bytes > Integer.MAX_VALUE
+            ? "It may also have more than 2^31 residues. " + Proteome.USE_SPARK
+            : String.format(
+                Locale.ROOT,
+                "Digesting it needs about %,d MB. Raise -Xmx (in knime.ini or PEPGRAPH_OPTS).",
+                Math.max(HEAP_PER_BYTE * bytes, 2 * memory) >> 20);
+    return new InputException(
+        String.format(
+            Locale.ROOT,
+            "%s: the database does not fit the %,d MB that Java may use. %s",
+            sources.get(0).name(),
+            memory >> 20,
+            advice),
+        cause);
+  }
+
+  private static Proteome readAll(List<Source> sources, HeaderRules rules, Monitor monitor) {
     long bytes = sources.stream().mapToLong(Source::size).sum();
     // The cap lets a huge file of the wrong kind fail on its first line, not on memory.
     Proteome.Builder proteome =

@@ -19,6 +19,8 @@ public final class Proteome {
   /** Ends a chain: no peptide holds or spans it. */
   public static final byte STOP = '*';
 
+  static final String USE_SPARK = "Analyse it with Pepgraph's Spark application (docs/spark.md).";
+
   private static final int MAX_RESIDUES = Integer.MAX_VALUE - 8;
 
   private final byte[] residues;
@@ -89,8 +91,7 @@ public final class Proteome {
     private void reserve(int more) {
       long needed = (long) size + more;
       if (needed > MAX_RESIDUES) {
-        throw new InputException(
-            "The database has more than 2^31 residues. Analyse it with Pepgraph's Spark application (docs/spark.md).");
+        throw new InputException("The database has more than 2^31 residues. " + USE_SPARK);
       } else if (needed > residues.length) {
         residues = Arrays.copyOf(residues, (int) Math.min(MAX_RESIDUES, needed + needed / 2));
       }
