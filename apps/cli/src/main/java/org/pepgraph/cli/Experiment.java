@@ -1,6 +1,7 @@
 package org.pepgraph.cli;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -51,6 +52,8 @@ final class Experiment {
           List.of(
               MAPPING, List.of(DESIGN), RATIOS, new PeptideTableReader().declaration().settings()));
 
+  private static final int NAMED_CONDITIONS = 20;
+
   private final Run run;
   private final MeasuredPeptideTable read;
 
@@ -82,6 +85,23 @@ final class Experiment {
     try (TextTable design = run.table(DESIGN, DesignInput.SAMPLE, DesignInput.CONDITION)) {
       return step.connect(DesignInput.PORT, design).run();
     }
+  }
+
+  /** Also says how the samples were grouped, as that is often a guess from their names. */
+  static void writeDesign(Run run, Execution step) {
+    Table design = step.output(DesignTable.PORT);
+    run.write("conditions.tsv", design);
+    Map<String, Integer> sizes = new LinkedHashMap<>();
+    design.scan(run.monitor(), row -> sizes.merge(row.text(1), 1, Integer::sum));
+    run.say(
+        "Conditions (samples): %s%s",
+        sizes.entrySet().stream()
+            .limit(NAMED_CONDITIONS)
+            .map(size -> size.getKey() + " (" + size.getValue() + ")")
+            .collect(Collectors.joining(", ")),
+        sizes.size() > NAMED_CONDITIONS
+            ? " and " + (sizes.size() - NAMED_CONDITIONS) + " more"
+            : "");
   }
 
   /** Maps the peptides, and writes their positions and those without any. */
@@ -177,7 +197,7 @@ final class Experiment {
     Execution calculator =
         withDesign(
             run, run.step(new RatioCalculator(), settings).connect(PeptideInput.PORT, peptides));
-    run.write("conditions.tsv", calculator.output(DesignTable.PORT));
+    writeDesign(run, calculator);
     if (settings.get(Analysis.WRITE_GRAPH)) {
       run.write("peptide_ratios.tsv", calculator.output(RatioCalculator.RATIOS));
     }

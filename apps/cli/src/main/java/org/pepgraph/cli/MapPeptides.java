@@ -2,10 +2,13 @@ package org.pepgraph.cli;
 
 import java.util.List;
 import org.pepgraph.core.sequence.Proteome;
+import org.pepgraph.steps.forms.Columns;
 import org.pepgraph.steps.nodes.FastaDigester;
 import org.pepgraph.steps.nodes.PeptideMapper;
 import org.pepgraph.steps.nodes.PeptideTableReader;
 import org.pepgraph.steps.step.Setting;
+import org.pepgraph.steps.table.Column;
+import org.pepgraph.steps.table.Table;
 
 /** The {@code map} command. */
 final class MapPeptides implements Command {
@@ -40,7 +43,13 @@ final class MapPeptides implements Command {
     Experiment experiment = new Experiment(run, run.settings());
     Proteome proteome =
         FastaDigester.read(run.sources(FastaDigester.FASTA), run.settings(), run.monitor());
-    run.write("peptides.tsv", experiment.map(proteome));
-    run.say("Searched %,d proteins.", proteome.proteins().size());
+    Table mapped = experiment.map(proteome);
+    run.write("peptides.tsv", mapped);
+    int proteins = Column.indexOf(mapped.columns(), Columns.PROTEINS.name());
+    run.say(
+        "Mapped %,d of %,d peptides, searching %,d proteins.",
+        mapped.filter(row -> row.get(proteins) != null).count(run.monitor()),
+        mapped.count(run.monitor()),
+        proteome.proteins().size());
   }
 }

@@ -62,6 +62,16 @@ public final class Pepgraph {
       execute(named.get(), Flags.of(named.get(), parsed.subcommand()), out, terminal);
       return 0;
     } catch (ParameterException | UsageException e) {
+      if (named.isEmpty() && arguments.length > 0 && !arguments[0].startsWith("-")) {
+        terminal.line(
+            "Error: "
+                + InputException.quote(arguments[0])
+                + " is not one of the commands "
+                + String.join(", ", COMMANDS.stream().map(Command::name).toList())
+                + ".\n"
+                + seeHelp);
+        return BAD_USAGE;
+      }
       terminal.line("Error: " + e.getMessage() + "\n" + seeHelp);
       return BAD_USAGE;
     } catch (SettingException e) {

@@ -71,7 +71,7 @@ final class Quantification {
     Execution step =
         Experiment.withDesign(
             run, run.step(new PeptideNormalizer(), settings).connect(PeptideInput.PORT, read));
-    run.write("conditions.tsv", step.output(DesignTable.PORT));
+    Experiment.writeDesign(run, step);
     run.write("left_out.tsv", step.output(PeptideNormalizer.LEFT_OUT));
     if (run.isGiven(PeptideNormalizer.SET_ASIDE)) {
       run.write("modified_peptides.tsv", step.output(ModifiedPeptideTable.PORT));

@@ -1,6 +1,7 @@
 package org.pepgraph.core.conditions;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,12 +16,23 @@ import org.pepgraph.core.input.RawFiles;
  */
 public record Design(List<String> samples, List<String> conditionOfSample) {
   private static final Pattern REPLICATE =
-      Pattern.compile("(?i)(.+?)(?:_|[-_. ](?:r|rep|replicate)[-_ ]?)\\d+");
+      Pattern.compile("(?i)(.+?)(?:_|[-_. ](?:r|rep|replicate)[-_ ]?)(\\d+)");
 
   /** A sample's name less its folder, its file extension and a replicate mark such as _1 or _R1. */
   public static String conditionFromName(String sample) {
     Matcher replicate = REPLICATE.matcher(RawFiles.runName(sample));
     return replicate.matches() ? replicate.group(1) : RawFiles.runName(sample);
+  }
+
+  /** Whether the marks of these samples lie too far apart for replicates, as doses and times do. */
+  public static boolean haveScatteredMarks(List<String> samples) {
+    DoubleSummaryStatistics marks =
+        samples.stream()
+            .map(sample -> REPLICATE.matcher(RawFiles.runName(sample)))
+            .filter(Matcher::matches)
+            .mapToDouble(replicate -> Double.parseDouble(replicate.group(2)))
+            .summaryStatistics();
+    return marks.getMax() - marks.getMin() >= 2.0 * marks.getCount();
   }
 
   /** The distinct conditions, in natural order. */

@@ -81,7 +81,7 @@ final class FlatTable {
       }
       IntensityColumns.Values values = intensities.read(row);
       PeptideCollector.Entry peptide = intake.add(hit);
-      if (peptide != null) {
+      if (peptide != null && !intensities.repeatsForProtein(values, hit)) {
         intensities.add(values, peptide);
       }
     }

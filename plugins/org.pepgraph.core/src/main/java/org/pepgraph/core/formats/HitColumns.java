@@ -39,6 +39,7 @@ final class HitColumns {
   private final Intake intake;
   private final Map<Role, int[]> columns = new EnumMap<>(Role.class);
   private final Map<String, Boolean> qValueNames = new HashMap<>();
+  private final String separators;
   private final boolean lowerCaseTags;
   private boolean ranksFromZero;
 
@@ -70,6 +71,11 @@ final class HitColumns {
     if (layout.is(Trait.UNVALIDATED)) {
       intake.expectQValues();
     }
+    // One table has one separator, so beside semicolons a comma is part of an accession.
+    boolean semicolons =
+        layout.format() == PeptideFormat.PLAIN
+            && text.preview().stream().anyMatch(row -> cell(row, Role.PROTEINS).contains(";"));
+    separators = semicolons ? ";" : layout.separators();
     // Modified residues in lower case mostly stand alone; tags have several letters.
     lowerCaseTags =
         layout.is(Trait.LOWER_CASE_TAGS)
@@ -172,7 +178,7 @@ final class HitColumns {
     for (int column : all(Role.PROTEINS)) {
       boolean overflows = layout.is(Trait.PROTEINS_OVERFLOW) && column == header.size() - 1;
       for (int i = column; i < (overflows ? row.size() : column + 1); i++) {
-        proteins.addAll(DelimitedList.split(Header.cell(row, i), layout.separators()));
+        proteins.addAll(DelimitedList.split(Header.cell(row, i), separators));
       }
     }
     if (proteins.isEmpty()) {

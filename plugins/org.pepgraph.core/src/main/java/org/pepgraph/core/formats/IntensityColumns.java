@@ -1,6 +1,7 @@
 package org.pepgraph.core.formats;
 
-import it.unimi.dsi.fastutil.HashCommon;
+import static org.pepgraph.core.peptides.ProteinRepeats.mixed;
+
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,6 +16,7 @@ import org.pepgraph.core.input.DelimitedText;
 import org.pepgraph.core.input.InputException;
 import org.pepgraph.core.input.RawFiles;
 import org.pepgraph.core.peptides.PeptideCollector;
+import org.pepgraph.core.peptides.ProteinRepeats;
 
 /** Reads the intensities in each row of a wide or long table, and tells their samples. */
 final class IntensityColumns {
@@ -31,6 +33,8 @@ final class IntensityColumns {
 
   /** Fingerprints of the repeated values that are already counted. */
   private final LongOpenHashSet counted = new LongOpenHashSet();
+
+  private final ProteinRepeats proteinRepeats = new ProteinRepeats();
 
   /** The intensities of one row. */
   record Values(int[] samples, double[] intensities, long ion) {
@@ -74,11 +78,24 @@ final class IntensityColumns {
       return HitColumns.chosen(chosen, header, text);
     }
     int[] usual = header.all(layout.selector(Role.RUN));
-    // In a table that nothing else marks as long, "Sample" may well be the intensities of one.
-    boolean unmarked = layout.format() == PeptideFormat.PLAIN && layout.marks().isEmpty();
-    return unmarked && usual.length > 0 && NumericColumns.holdsNumbers(text, usual[0])
-        ? new int[0]
-        : usual;
+    if (layout.format() != PeptideFormat.PLAIN || usual.length == 0) {
+      return usual;
+    }
+    boolean numbered = NumericColumns.holdsNumbers(text, usual[0]);
+    int condition = header.first("condition");
+    if (numbered && layout.marks().isEmpty()) {
+      // In a table that nothing else marks as long, "Sample" may well be the intensities of one.
+      return new int[0];
+    } else if (condition < 0 || usual[0] == condition) {
+      return usual;
+    } else if (numbered && usual.length == 1) {
+      return new int[] {condition, usual[0]};
+    }
+    intake.remark(
+        "its column "
+            + InputException.quote(header.name(condition))
+            + " is not read. Give a design table, unless the names of the runs tell the conditions.");
+    return usual;
   }
 
   /** The last column that is read here, or -1. */
@@ -137,8 +154,19 @@ final class IntensityColumns {
     values.addTo(peptide);
   }
 
-  private static long mixed(long hash, long more) {
-    return HashCommon.murmurHash3(HashCommon.murmurHash3(hash + 1) ^ more);
+  /** Whether a row of a plain table is only there to name a further protein. */
+  boolean repeatsForProtein(Values values, Hit hit) {
+    boolean repeats =
+        layout.format() == PeptideFormat.PLAIN
+            && values.samples.length > 0
+            && proteinRepeats.repeats(
+                hit.forms().get(0), values.samples[0], values.intensities, hit.proteins());
+    if (repeats) {
+      intake.tally(
+          "rows that repeat a peptide's intensities for a further protein, counted once",
+          "line " + text.line());
+    }
+    return repeats;
   }
 
   /** The run as it is written, behind the channel if a column gives that. */

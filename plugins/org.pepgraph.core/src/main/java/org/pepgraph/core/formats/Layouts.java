@@ -277,6 +277,10 @@ final class Layouts {
               .knownBy("condition," + PLAIN_VALUE)
               .with(RUN, "condition,replicate|bioreplicate")
               .measuring(raw(PLAIN_VALUE)),
+          PLAIN
+              .knownBy("replicate," + PLAIN_VALUE)
+              .with(RUN, "replicate")
+              .measuring(raw(PLAIN_VALUE)),
           PLAIN.with(RUN, PLAIN_RUN));
 
   /** Columns that only tables of proteins have. */

@@ -23,6 +23,7 @@ final class NumericColumns {
               + "|(?:adj)?[pqe]val(?:ue)?|padj|(?:peptideprophet)?probability|(?:numberof|n)?missedcleavages?"
               + "|(?:spectral|msms|psm)?count|n?psms|n?(?:um)?proteins|unique|proteotypic|coverage"
               + "|(?:log2)?(?:ratio|fc|foldchange)|logfc|(?:bio|tech)?replicate|fraction|component"
+              + "|mwk?da|pi|missed|hydrophobicity|ccs|(?:ion)?mobility|1k0|peakrank"
               + "|purity|parentintensity|snr.+|resolution.+|totalintensity|intensitycf");
 
   /** Columns of text, which cannot be told by their values while they are empty. */
@@ -32,6 +33,18 @@ final class NumericColumns {
 
   private static final Pattern INTENSITY =
       Pattern.compile("intensit|abundance|quantity|lfq|^area|area$");
+
+  /** Not one such as 1,234, whose size is in doubt. */
+  private static final Pattern PLAIN_NUMBER =
+      Pattern.compile("(?!\\d{1,3},\\d{3}$)\\d++(?:[.,]\\d++)?(?:[eE][+-]?\\d{1,2})?");
+
+  /** Samples of one table hardly differ by this factor. */
+  private static final double OTHER_SCALE = 1000;
+
+  /** Few annotations are typically this large. */
+  private static final double LEAST_INTENSITY = 100_000;
+
+  private static final String LEFT_OUT = "columns of numbers not read as samples";
 
   private NumericColumns() {}
 
@@ -54,10 +67,14 @@ final class NumericColumns {
       String key = Header.key(header.name(column));
       // R calls a nameless first column, its row numbers, X.
       boolean rowNumbers = column == 0 && key.equals("x");
-      if (rowNumbers
-          || used.get(column)
-          || header.name(column).isEmpty()
-          || (byName && ANNOTATION.matcher(key).matches())) {
+      if (rowNumbers || used.get(column) || header.name(column).isEmpty()) {
+        continue;
+      } else if (byName && ANNOTATION.matcher(key).matches()) {
+        if (after < 0
+            && !key.matches(".*(intensity|id|index).*")
+            && size(text, column) >= LEAST_INTENSITY) {
+          intake.tally(LEFT_OUT, InputException.quote(header.name(column)));
+        }
         continue;
       }
       Content content = Content.of(text, column);
@@ -79,7 +96,35 @@ final class NumericColumns {
     if (!numbers) {
       return List.of();
     }
-    return after < 0 ? preferIntensities(samples, header, intake) : samples;
+    if (after >= 0) {
+      return samples;
+    }
+    List<Integer> preferred = preferIntensities(samples, header, intake);
+    double largest = preferred.stream().mapToDouble(column -> size(text, column)).max().orElse(0);
+    for (int column : preferred) {
+      double size = size(text, column);
+      if (size > 0 && size * OTHER_SCALE < largest) {
+        intake.tally(
+            "columns read as samples although their values are a thousand times smaller than"
+                + " another's (an intensity pattern can leave them out)",
+            InputException.quote(header.name(column)));
+      }
+    }
+    return preferred;
+  }
+
+  /** The median of the first rows' positive numbers, as far as they are plain; else 0. */
+  private static double size(DelimitedText text, int column) {
+    double[] values =
+        text.preview().stream()
+            .limit(100)
+            .map(row -> Header.cell(row, column).strip())
+            .filter(cell -> PLAIN_NUMBER.matcher(cell).matches())
+            .mapToDouble(cell -> Double.parseDouble(cell.replace(',', '.')))
+            .filter(value -> value > 0)
+            .sorted()
+            .toArray();
+    return values.length == 0 ? 0 : values[values.length / 2];
   }
 
   /** Where some columns are called intensities, the others are not; nor is their bare total. */
@@ -94,8 +139,7 @@ final class NumericColumns {
     }
     for (int column : columns) {
       if (!called.contains(column)) {
-        intake.tally(
-            "columns of numbers not read as samples", InputException.quote(header.name(column)));
+        intake.tally(LEFT_OUT, InputException.quote(header.name(column)));
       }
     }
     return called;

@@ -77,10 +77,12 @@ public record Summary(
   public String sentence() {
     return String.format(
         Locale.ROOT,
-        "%,d graphs in %,d classes; %,d of %,d protein nodes (%.1f%%) have no unique peptide; the"
+        "%,d %s in %,d %s; %,d of %,d protein nodes (%.1f%%) have no unique peptide; the"
             + " largest graph holds %,d.",
         graphs,
+        graphs == 1 ? "graph" : "graphs",
         classes,
+        classes == 1 ? "class" : "classes",
         total.onlyShared(),
         total.proteinNodes(),
         100.0 * total.onlyShared() / Math.max(1, total.proteinNodes()),

@@ -115,6 +115,8 @@ public final class Transcriptome {
             + InputException.quote(Collections.min(ours))
             + " with the map's "
             + InputException.quote(Collections.min(theirs))
-            + (ignoreVersions ? "." : ". If only version suffixes differ, ignore them."));
+            + (ignoreVersions
+                ? "."
+                : ". If only version suffixes differ, switch on ignore-versions."));
   }
 }

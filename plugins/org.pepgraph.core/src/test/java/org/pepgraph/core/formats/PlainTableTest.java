@@ -60,6 +60,53 @@ public class PlainTableTest {
   }
 
   @Test
+  public void aRowPerProteinCountsAMeasurementOnce() {
+    List<String> rows =
+        new ArrayList<>(
+            List.of(
+                "AAK,P1,5,7", "AAK,P1,5,7", "AAK,P2,5,7", "AAK,P2,5,7", "AAK,P1,1,", "CCK,P2,5,7"));
+    Random random = new Random(1);
+    for (int round = 0; round < 10; round++) {
+      Collections.shuffle(rows, random);
+      assertEquals(
+          "[a, b]\nAAK [P1, P2] 11 14\nCCK [P2] 5 7\n",
+          reading.shown("peptide,protein,a,b\n" + String.join("\n", rows)));
+    }
+    reading.assertWarned("for a further protein, counted once: 2");
+  }
+
+  @Test
+  public void columnsOfAnotherScaleThanTheirNamesSuggestAreNamed() {
+    assertEquals(
+        "[a, b, stickiness]\nAAK [] 2000000 3000000 22.5\n",
+        reading.shown("peptide,start,a,b,stickiness,pI\nAAK,4000000,2000000,3000000,22.5,6.1"));
+    reading.assertWarned("not read as samples: 1 ('start')");
+    reading.assertWarned("can leave them out): 1 ('stickiness')");
+  }
+
+  @Test
+  public void theLongTablesOfMsstatsAndSkylineKeepTheirDesign() {
+    assertEquals(
+        "[a_1, b_2]\nAAK [] 4 5\n",
+        reading.shown(
+            "PeptideSequence,Condition,BioReplicate,Run,Intensity\nAAK,a,1,1,4\nAAK,b,1,2,5"));
+    assertEquals(
+        "[a_1, b_1]\nAAK [] 4 5\n",
+        reading.shown("Peptide,Replicate,Area,Background\nAAK,a_1,4,1\nAAK,b_1,5,1"));
+    assertEquals(List.of(), reading.warnings);
+    assertEquals("[x]\nAAK [] 4\n", reading.shown("peptide,condition,run,intensity\nAAK,a,x,4"));
+    reading.assertWarned("its column 'condition' is not read");
+  }
+
+  @Test
+  public void besideSemicolonsACommaIsPartOfAnAccession() {
+    assertEquals(
+        "[]\nAAK [P1,a]\nCCK [P1,a, P2]\n",
+        reading.shown("peptide | proteins\nAAK | P1,a\nCCK | P1,a;P2"));
+    assertEquals("[]\nAAK [P1, P2]\n", reading.shown("peptide | proteins\nAAK | P1,P2"));
+  }
+
+  @Test
   public void severalFilesAreMergedInEitherOrder() {
     String first = "peptide,protein,b2,b1\nAAK,P1,1,2";
     String second = "sequence,accession,a,b1\nAAK,P2,3,4\nCCK,P2,5,6";

@@ -1,5 +1,6 @@
 package org.pepgraph.steps.inputs;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -79,6 +80,20 @@ public final class DesignInput {
     Optional<Pattern> pattern = execution.get(CONDITION_PATTERN);
     Map<Candidate, String> conditions = new LinkedHashMap<>();
     samples.forEach(one -> conditions.put(one, condition(one.sample(), pattern)));
+    if (pattern.isEmpty()) {
+      Map<String, List<String>> members = new TreeMap<>();
+      conditions.forEach(
+          (one, condition) ->
+              members.computeIfAbsent(condition, k -> new ArrayList<>()).add(one.sample()));
+      Tally.of(
+              members.values().stream()
+                  .filter(Design::haveScatteredMarks)
+                  .flatMap(List::stream)
+                  .toList())
+          .warn(
+              execution.monitor(),
+              "Samples taken as replicates although their numbers look like doses or times (a design table can part them)");
+    }
     return conditions;
   }
 

@@ -29,6 +29,7 @@ public final class SummedPeptides {
       Execution execution, SampleInput.Samples samples, boolean separateForms, Monitor monitor) {
     Table table = execution.table(PeptideInput.PORT);
     PeptideRows rows = new PeptideRows(execution);
+    Measurements measurements = new Measurements(samples);
     int formsColumn = Column.indexOf(table.columns(), Columns.MODIFIED_FORMS.name());
     SortedMap<String, Rows> peptides = new TreeMap<>();
     table.scan(
@@ -40,10 +41,11 @@ public final class SummedPeptides {
             Rows known =
                 peptides.computeIfAbsent(name, k -> new Rows(new TreeSet<>(), new ArrayList<>()));
             known.proteins.addAll(entry.proteins());
-            known.intensities.add(samples.intensities(row));
+            known.intensities.add(measurements.of(row, entry));
           }
         });
     rows.report(monitor);
+    measurements.report(monitor);
     List<PeptideValues> summed = new ArrayList<>();
     peptides.forEach(
         (name, known) ->

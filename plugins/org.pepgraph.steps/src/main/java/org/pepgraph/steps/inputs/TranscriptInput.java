@@ -160,7 +160,7 @@ public final class TranscriptInput {
     double threshold = execution.get(MIN_EXPRESSION);
     if (expression < 0 && table.columns().size() > 1) {
       monitor.warn(
-          "The table of transcripts has no expression column, so all its rows count as expressed.");
+          "The table of transcripts has no expression column, so all its rows count as expressed. If it has one, name it as the expression-column.");
     }
     Tally incomplete = new Tally();
     table.scan(

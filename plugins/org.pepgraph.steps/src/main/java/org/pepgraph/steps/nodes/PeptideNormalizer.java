@@ -21,6 +21,7 @@ import org.pepgraph.steps.forms.ModifiedPeptideTable;
 import org.pepgraph.steps.forms.SampleColumns;
 import org.pepgraph.steps.inputs.DesignInput;
 import org.pepgraph.steps.inputs.LogPeptides;
+import org.pepgraph.steps.inputs.Measurements;
 import org.pepgraph.steps.inputs.PeptideInput;
 import org.pepgraph.steps.inputs.PeptideRows;
 import org.pepgraph.steps.inputs.SampleInput;
@@ -189,6 +190,7 @@ public final class PeptideNormalizer implements Step {
       Execution execution, SampleInput.Samples samples, boolean needsForms) {
     Table table = execution.table(PeptideInput.PORT);
     PeptideRows rows = new PeptideRows(execution);
+    Measurements measurements = new Measurements(samples);
     int formsColumn = Column.indexOf(table.columns(), Columns.MODIFIED_FORMS.name());
     List<PeptideValues> read = new ArrayList<>();
     table.scan(
@@ -200,10 +202,11 @@ public final class PeptideNormalizer implements Step {
             String form =
                 summed && !needsForms ? entry.bare() : SummedPeptides.form(row, entry, formsColumn);
             List<String> proteins = entry.proteins().stream().distinct().sorted().toList();
-            read.add(new PeptideValues(form, proteins, samples.intensities(row)));
+            read.add(new PeptideValues(form, proteins, measurements.of(row, entry)));
           }
         });
     rows.report(execution.monitor());
+    measurements.report(execution.monitor());
     return read;
   }
 

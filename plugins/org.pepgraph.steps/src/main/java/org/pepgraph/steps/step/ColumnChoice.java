@@ -57,7 +57,12 @@ public record ColumnChoice(String label, Editor.ColumnOf editor, List<String> us
     }
     String names = String.join(", ", usual.subList(0, Math.min(3, usual.size())));
     throw fault(
-        "no column of " + types() + " has a usual name (" + names + "). " + listing(columns));
+        "no column of "
+            + types()
+            + " has a usual name ("
+            + names
+            + "), so choose one. "
+            + listing(columns));
   }
 
   public boolean isIn(List<Column> columns) {

@@ -251,6 +251,37 @@ public class MeasuredStepsTest {
   }
 
   @Test
+  public void anUngroupedTableGivesTheSameRatiosAndDosesAreDoubted() {
+    Table ungrouped =
+        table(
+            "peptide, protein, a:NUMBER, dose_5:NUMBER, dose_50:NUMBER",
+            row("AAK", "P", 1.0, 4.0, 4.0),
+            row("AAK", "Q", 1.0, 4.0, 4.0),
+            row("AAK", "P", 3.0, 4.0, 4.0));
+    Bench bench = new Bench();
+    Table ratios =
+        bench
+            .run(new RatioCalculator(), PeptideInput.PORT, ungrouped)
+            .output(RatioCalculator.RATIOS);
+    assertEquals(List.of("[P, Q] 2.0"), show(ratios, "proteins", "ratio"));
+    assertEquals(2, bench.warnings.size());
+    assertTrue(bench.warnings.get(0), bench.warnings.get(0).endsWith("2 (dose_5, dose_50)."));
+    assertTrue(bench.warnings.get(1), bench.warnings.get(1).contains("counted once: 1"));
+    Execution normalizer =
+        new Bench()
+            .run(
+                new PeptideNormalizer(),
+                PeptideInput.PORT,
+                table(
+                    "peptide, protein, a:NUMBER, b:NUMBER",
+                    row("AAK", "P", 100.0, 400.0),
+                    row("AAK", "Q", 100.0, 400.0)));
+    assertEquals(
+        List.of("[P, Q] 100.0 400.0"),
+        show(normalizer.output(PeptideNormalizer.INTENSITIES), "proteins", "a", "b"));
+  }
+
+  @Test
   public void faultsInSamplesSayWhatToDo() {
     Function<Supplier<Table>, String> refusal =
         run -> assertThrows(InputException.class, run::get).getMessage();

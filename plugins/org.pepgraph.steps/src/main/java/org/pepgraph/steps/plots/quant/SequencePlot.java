@@ -82,21 +82,20 @@ final class SequencePlot {
                     + Labels.count(plot.unplaced, "peptide")
                     + "."),
         Chart.of(
-            plot.summary(change),
+            plot.summary(change, mixture),
             Axis.of("Residue", Axis.Scale.WHOLE).within(0, sequence.length()),
             Axis.linear("log2 fold change"),
             series));
   }
 
-  private String summary(double change) {
+  private String summary(double change, boolean mixture) {
     return (Double.isNaN(change)
             ? "No fold change"
             : "log2 fold change " + Quantities.number(change))
         + "; "
         + Labels.count(kept.size() + miscleaved.size() + shared.size(), "peptide")
-        + " kept, "
-        + eliminated.size()
-        + " eliminated; coverage "
+        + (mixture ? "" : " kept, " + eliminated.size() + " eliminated")
+        + "; coverage "
         + Labels.percent(covered.cardinality(), sequence.length());
   }
 
@@ -113,7 +112,7 @@ final class SequencePlot {
       if (ratio.comparison().equals(contrast.name())) {
         series.add(
             Series.points(
-                "its interval",
+                "estimate with interval",
                 Colours.BLUE,
                 List.of(IntervalPlot.mark(sequence.length() / 2.0, ratio))));
       }

@@ -42,7 +42,9 @@ public final class SearchSpaceFigures {
             curve(spaces, SearchSpace.Total.ISOFORMS_ONLY, "isoforms only", Colours.BLUE),
             curve(spaces, SearchSpace.Total.NO_FEATURES, "no features", Colours.DARK_GREY));
     Axis.Scale scale = spaces.size() > RANKS_WITH_DOTS ? Axis.Scale.LOG : Axis.Scale.WHOLE;
-    Axis ranks = Axis.of("Rank of the entry", scale).within(1, Double.NaN);
+    Axis ranks =
+        Axis.of("Rank of the entry", scale)
+            .within(1, scale == Axis.Scale.WHOLE ? spaces.size() : Double.NaN);
     Axis peptides = Axis.of("Peptides", Axis.Scale.EXPONENT);
     String caption = "Each curve ranks the entries by its own count, with no bound applied.";
     boolean steep = curves.get(0).marks().stream().anyMatch(mark -> mark.y() > 2 * CLOSE_UP);
