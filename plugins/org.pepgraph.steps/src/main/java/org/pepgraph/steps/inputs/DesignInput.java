@@ -123,7 +123,9 @@ public final class DesignInput {
             row -> {
               String sample = row.text(sampleColumn);
               String condition = row.text(conditionColumn);
-              if (!design.computeIfAbsent(sample, k -> condition).equals(condition)) {
+              if (sample.isEmpty() && !condition.isEmpty()) {
+                throw row.fault("the design has a condition here, but no sample.");
+              } else if (!design.computeIfAbsent(sample, k -> condition).equals(condition)) {
                 throw row.fault(
                     "the design gives the sample "
                         + InputException.quote(sample)
