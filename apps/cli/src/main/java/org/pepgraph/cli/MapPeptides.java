@@ -1,5 +1,6 @@
 package org.pepgraph.cli;
 
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import org.pepgraph.core.sequence.Proteome;
 import org.pepgraph.steps.forms.Columns;
@@ -46,10 +47,10 @@ final class MapPeptides implements Command {
     Table mapped = experiment.map(proteome);
     run.write("peptides.tsv", mapped);
     int proteins = Column.indexOf(mapped.columns(), Columns.PROTEINS.name());
+    IntSummaryStatistics found = new IntSummaryStatistics();
+    mapped.scan(run.monitor(), row -> found.accept(row.get(proteins) == null ? 0 : 1));
     run.say(
         "Mapped %,d of %,d peptides, searching %,d proteins.",
-        mapped.filter(row -> row.get(proteins) != null).count(run.monitor()),
-        mapped.count(run.monitor()),
-        proteome.proteins().size());
+        found.getSum(), found.getCount(), proteome.proteins().size());
   }
 }

@@ -62,17 +62,9 @@ public final class Pepgraph {
       execute(named.get(), Flags.of(named.get(), parsed.subcommand()), out, terminal);
       return 0;
     } catch (ParameterException | UsageException e) {
-      if (named.isEmpty() && arguments.length > 0 && !arguments[0].startsWith("-")) {
-        terminal.line(
-            "Error: "
-                + InputException.quote(arguments[0])
-                + " is not one of the commands "
-                + String.join(", ", COMMANDS.stream().map(Command::name).toList())
-                + ".\n"
-                + seeHelp);
-        return BAD_USAGE;
-      }
-      terminal.line("Error: " + e.getMessage() + "\n" + seeHelp);
+      boolean unknown = named.isEmpty() && arguments.length > 0 && !arguments[0].startsWith("-");
+      terminal.line(
+          "Error: " + (unknown ? noCommand(arguments[0]) : e.getMessage()) + "\n" + seeHelp);
       return BAD_USAGE;
     } catch (SettingException e) {
       terminal.line("Error: --" + e.key() + ": " + e.problem() + "\n" + seeHelp);
@@ -93,6 +85,14 @@ public final class Pepgraph {
               + "m.");
       return BAD_INPUT;
     }
+  }
+
+  private static String noCommand(String word) {
+    List<String> names = COMMANDS.stream().map(Command::name).toList();
+    return InputException.quote(word)
+        + " is not one of the commands "
+        + String.join(", ", names)
+        + ".";
   }
 
   private static CommandLine parser(List<Command> commands) {

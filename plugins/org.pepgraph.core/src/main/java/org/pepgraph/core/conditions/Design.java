@@ -20,8 +20,9 @@ public record Design(List<String> samples, List<String> conditionOfSample) {
 
   /** A sample's name less its folder, its file extension and a replicate mark such as _1 or _R1. */
   public static String conditionFromName(String sample) {
-    Matcher replicate = REPLICATE.matcher(RawFiles.runName(sample));
-    return replicate.matches() ? replicate.group(1) : RawFiles.runName(sample);
+    String run = RawFiles.runName(sample);
+    Matcher replicate = REPLICATE.matcher(run);
+    return replicate.matches() ? replicate.group(1) : run;
   }
 
   /** Whether the marks of these samples lie too far apart for replicates, as doses and times do. */

@@ -103,9 +103,7 @@ final class Occurrences implements Cutter.Sink {
       unchecked = 0;
       monitor.checkCancelled();
     }
-    for (int length = shortest; length <= longest; length++) {
-      peptide(start, start + length);
-    }
+    Cutter.Sink.super.peptides(start, shortest, longest);
   }
 
   @Override

@@ -81,8 +81,8 @@ final class FlatTable {
       }
       IntensityColumns.Values values = intensities.read(row);
       PeptideCollector.Entry peptide = intake.add(hit);
-      if (peptide != null && !intensities.repeatsForProtein(values, hit)) {
-        intensities.add(values, peptide);
+      if (peptide != null) {
+        intensities.add(values, hit, peptide);
       }
     }
   }

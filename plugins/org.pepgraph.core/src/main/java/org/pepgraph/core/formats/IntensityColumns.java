@@ -141,7 +141,10 @@ final class IntensityColumns {
   }
 
   /** Adds a row's intensities to its peptide, unless they only repeat an earlier row's. */
-  void add(Values values, PeptideCollector.Entry peptide) {
+  void add(Values values, Hit hit, PeptideCollector.Entry peptide) {
+    if (repeatsForProtein(values, hit)) {
+      return;
+    }
     if (choice.repeatedFor() != null && values.samples.length > 0) {
       long fingerprint = mixed(mixed(values.ion, peptide.number()), values.samples[0]);
       for (double intensity : values.intensities) {
@@ -155,7 +158,7 @@ final class IntensityColumns {
   }
 
   /** Whether a row of a plain table is only there to name a further protein. */
-  boolean repeatsForProtein(Values values, Hit hit) {
+  private boolean repeatsForProtein(Values values, Hit hit) {
     boolean repeats =
         layout.format() == PeptideFormat.PLAIN
             && values.samples.length > 0

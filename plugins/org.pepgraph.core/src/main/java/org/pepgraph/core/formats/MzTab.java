@@ -65,9 +65,12 @@ final class MzTab {
       throw text.fault("a " + row.get(0) + " row comes before the header of its section.");
     }
     Hit hit = hits.read(row);
-    PeptideCollector.Entry peptide = hit == null ? null : intake.add(hit);
+    if (hit == null) {
+      return;
+    }
+    PeptideCollector.Entry peptide = intake.add(hit);
     if (peptide != null && intensities != null) {
-      intensities.add(intensities.read(row), peptide);
+      intensities.add(intensities.read(row), hit, peptide);
     }
   }
 

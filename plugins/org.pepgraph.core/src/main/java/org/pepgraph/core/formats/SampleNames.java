@@ -4,7 +4,7 @@ import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the names of samples from those of spectra, or by a user's pattern. */
-final class SampleNames {
+public final class SampleNames {
   private SampleNames() {}
 
   /** The run in "run.scan.scan.charge". */
@@ -17,7 +17,7 @@ final class SampleNames {
   }
 
   /** The pattern's first group, or the whole text if it has none; null if it is not found. */
-  static @Nullable String picked(Matcher matcher, String text) {
+  public static @Nullable String picked(Matcher matcher, String text) {
     if (!matcher.find()) {
       return null;
     }

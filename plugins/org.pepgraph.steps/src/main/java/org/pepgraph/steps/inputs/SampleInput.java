@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pepgraph.core.conditions.Design;
+import org.pepgraph.core.formats.SampleNames;
 import org.pepgraph.core.input.InputException;
 import org.pepgraph.steps.forms.Columns;
 import org.pepgraph.steps.step.Declaration;
@@ -127,7 +127,7 @@ public final class SampleInput {
     List<Column> columns = table.columns();
     if (chosen.isPresent()) {
       List<Candidate> found =
-          select(columns, c -> sample(chosen.get().matcher(c.name()), c.name()));
+          select(columns, c -> SampleNames.picked(chosen.get().matcher(c.name()), c.name()));
       if (found.isEmpty()) {
         throw new SettingException(INTENSITY_PATTERN, "no column's name holds a match.");
       } else if (found.stream().map(Candidate::sample).distinct().count() < found.size()) {
@@ -159,14 +159,6 @@ public final class SampleInput {
             Columns.NUMERIC.contains(c.type()) && (read || !NO_SAMPLE.matcher(c.name()).matches())
                 ? c.name()
                 : null);
-  }
-
-  private static @Nullable String sample(Matcher matcher, String column) {
-    if (!matcher.find()) {
-      return null;
-    }
-    String name = matcher.groupCount() > 0 ? matcher.group(1) : null;
-    return name == null || name.isBlank() ? column : name;
   }
 
   private static List<Candidate> select(

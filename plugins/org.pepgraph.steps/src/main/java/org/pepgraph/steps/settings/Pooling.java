@@ -14,7 +14,7 @@ import org.pepgraph.steps.step.Setting;
 
 /** Which datasets are also counted together. */
 public final class Pooling {
-  public static final Setting<Optional<Pattern>> PATTERN =
+  private static final Setting<Optional<Pattern>> PATTERN =
       Setting.named(
               "pool-pattern",
               "Datasets to pool",
