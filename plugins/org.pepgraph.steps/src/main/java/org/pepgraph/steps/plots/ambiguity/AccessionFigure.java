@@ -102,6 +102,7 @@ public final class AccessionFigure {
           Series.bars(
               census.key().toString(), series.isEmpty() ? Colours.GREY : Colours.BLUE, marks));
     }
-    return Chart.of("", Axis.categories(axis, categories), Axis.linear(counted), series);
+    return Chart.of(
+        "", Axis.categories(axis, categories), Axis.of(counted, Axis.Scale.WHOLE), series);
   }
 }
