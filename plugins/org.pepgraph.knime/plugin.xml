@@ -32,4 +32,7 @@
     <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.MassQueryNodeFactory"/>
     <node category-path="/community/pepgraph" factory-class="org.pepgraph.knime.nodes.ProteinGraphViewerNodeFactory"/>
   </extension>
+  <extension point="org.knime.core.ExtensionTable">
+    <ExtensionTableLoader extensionTableLoader="org.pepgraph.knime.CompactTableLoader"/>
+  </extension>
 </plugin>

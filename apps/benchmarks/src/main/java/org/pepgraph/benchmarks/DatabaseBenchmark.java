@@ -26,6 +26,11 @@ final class DatabaseBenchmark implements Benchmark {
                 data.pepgraph("", "analyze", "--fasta", fasta, "--min-length", "5,6,7,9"))
             .wall();
     stopwatch.ratio("four lengths / one", four / one);
+    stopwatch.ratio("analyze / Digestor", one / digestor(stopwatch, data, fasta));
+  }
+
+  /** The seconds that OpenMS needs for the digestion that is our default. */
+  static double digestor(Stopwatch stopwatch, Data data, Path fasta) throws IOException {
     List<String> digestor =
         data.openMs(
             "Digestor",
@@ -43,7 +48,6 @@ final class DatabaseBenchmark implements Benchmark {
             "Trypsin",
             "-threads",
             Runtime.getRuntime().availableProcessors());
-    stopwatch.ratio(
-        "analyze / Digestor", one / stopwatch.time("OpenMS Digestor, to FASTA", digestor).wall());
+    return stopwatch.time("OpenMS Digestor, to FASTA", digestor).wall();
   }
 }

@@ -98,8 +98,11 @@ final class Analyze implements Command {
     GraphTable database =
         Analysis.graphs(
             run,
-            settings.copying(
-                Settings.DEFAULTS, List.of(PeptideInput.PEPTIDE, PeptideInput.PROTEINS)),
+            // The digester has named the proteins and left the decoys out.
+            settings
+                .copying(Settings.DEFAULTS, List.of(PeptideInput.PEPTIDE, PeptideInput.PROTEINS))
+                .with(GraphBuilder.PROTEIN_NAMES, "as-written")
+                .with(PeptideInput.DECOY_PATTERN, ""),
             "database",
             digester.output(FastaDigester.PEPTIDES));
     if (experiment == null) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.BooleanValue;
 import org.knime.core.data.DataCell;
+import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataType;
 import org.knime.core.data.DoubleValue;
 import org.knime.core.data.IntValue;
@@ -17,6 +18,7 @@ import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.def.IntCell;
 import org.knime.core.data.def.StringCell;
 import org.pepgraph.steps.table.Column;
+import org.pepgraph.steps.table.ListText;
 
 /** Converts column types and cells between KNIME and the steps. */
 final class Cells {
@@ -73,7 +75,8 @@ final class Cells {
     return members;
   }
 
-  static DataCell cell(@Nullable Object value, Column.Type type) {
+  /** A list becomes text if its KNIME column is one of text. */
+  static DataCell cell(@Nullable Object value, Column.Type type, DataColumnSpec column) {
     if (value == null) {
       return DataType.getMissingCell();
     }
@@ -82,7 +85,10 @@ final class Cells {
       case INTEGER -> new IntCell((Integer) value);
       case NUMBER -> new DoubleCell((Double) value);
       case FLAG -> (Boolean) value ? BooleanCell.TRUE : BooleanCell.FALSE;
-      case LIST, NODE_LIST -> list((List<?>) value);
+      case LIST, NODE_LIST ->
+          column.getType().isCollectionType()
+              ? list((List<?>) value)
+              : new StringCell(ListText.of((List<?>) value, type));
     };
   }
 

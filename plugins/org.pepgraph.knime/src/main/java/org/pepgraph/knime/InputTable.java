@@ -58,6 +58,19 @@ record InputTable(BufferedDataTable data, List<Column> columns) implements Table
   }
 
   @Override
+  public Table origin() {
+    // Lists that were made text are read as text, since the reader's separators then matter.
+    return CompactTables.formOf(data)
+        .filter(form -> lists(form.columns()) == lists(columns))
+        .map(Table::origin)
+        .orElse(this);
+  }
+
+  private static long lists(List<Column> columns) {
+    return columns.stream().filter(column -> column.type().isList()).count();
+  }
+
+  @Override
   public void scan(Monitor monitor, Consumer<Row> rows) {
     try (CloseableRowIterator iterator = data.iterator()) {
       for (long row = 0; iterator.hasNext(); row++) {

@@ -20,22 +20,22 @@ public abstract class StepNodeFactory extends NodeFactory<StepNodeModel> {
   protected final NodeDescription createNodeDescription() throws XmlException {
     Step step = step();
     String icon = step.getClass().getSimpleName() + ".png";
-    return new NodeDescription41Proxy(Description.of(step.declaration(), icon));
+    return new NodeDescription41Proxy(Description.of(new NodeStep(step).declaration(), icon));
   }
 
   @Override
   public final StepNodeModel createNodeModel() {
-    return new StepNodeModel(step());
+    return new StepNodeModel(new NodeStep(step()));
   }
 
   @Override
   protected final boolean hasDialog() {
-    return !step().declaration().settings().isEmpty();
+    return !new NodeStep(step()).declaration().settings().isEmpty();
   }
 
   @Override
   protected final NodeDialogPane createNodeDialogPane() {
-    return new StepDialog(step());
+    return new StepDialog(new NodeStep(step()));
   }
 
   @Override

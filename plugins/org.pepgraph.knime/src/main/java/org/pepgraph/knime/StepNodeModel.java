@@ -29,6 +29,7 @@ import org.knime.core.node.port.PortType;
 import org.knime.core.node.port.PortTypeRegistry;
 import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.core.node.port.image.ImagePortObjectSpec;
+import org.knime.core.node.property.hilite.HiLiteHandler;
 import org.pepgraph.core.input.InputException;
 import org.pepgraph.steps.canvas.FigurePainter;
 import org.pepgraph.steps.step.Declaration;
@@ -49,6 +50,7 @@ public final class StepNodeModel extends NodeModel {
 
   private final Step step;
   private final Declaration declaration;
+  private final List<HiLiteHandler> selections;
   private Settings settings = Settings.DEFAULTS;
   private volatile ViewData views = ViewData.NONE;
 
@@ -61,6 +63,8 @@ public final class StepNodeModel extends NodeModel {
             .toArray(PortType[]::new));
     this.step = step;
     this.declaration = step.declaration();
+    int ports = declaration.outputs().size() + declaration.pictures().size();
+    this.selections = Stream.generate(HiLiteHandler::new).limit(ports).toList();
   }
 
   private static PortType portType(Input input) {
@@ -79,9 +83,10 @@ public final class StepNodeModel extends NodeModel {
       Plan plan = InputTable.plan(settings, known);
       plan.check(step);
       requireFiles(specs);
+      OutputTables tables = new OutputTables(settings);
       return Stream.concat(
               declaration.outputs().stream()
-                  .map(output -> OutputTables.spec(output, plan, known).orElse(null)),
+                  .map(output -> tables.spec(output, plan, known).orElse(null)),
               declaration.pictures().stream().map(picture -> imageSpec()))
           .toArray(PortObjectSpec[]::new);
     } catch (InputException e) {
@@ -112,7 +117,7 @@ public final class StepNodeModel extends NodeModel {
   protected PortObject[] execute(@Nullable PortObject[] inputs, ExecutionContext context)
       throws InvalidSettingsException, CanceledExecutionException {
     try {
-      return run(inputs, context);
+      return Workers.call(() -> run(inputs, context));
     } catch (CancellationException e) {
       throw new CanceledExecutionException();
     } catch (InputException e) {
@@ -127,8 +132,7 @@ public final class StepNodeModel extends NodeModel {
     }
   }
 
-  private PortObject[] run(@Nullable PortObject[] inputs, ExecutionContext context)
-      throws CanceledExecutionException {
+  private PortObject[] run(@Nullable PortObject[] inputs, ExecutionContext context) {
     Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
     KnimeHost host = new KnimeHost();
     ExecutionMonitor running = context.createSubProgress(RUNNING);
@@ -146,14 +150,15 @@ public final class StepNodeModel extends NodeModel {
 
     int tables = declaration.outputs().size();
     PortObject[] outputs = new PortObject[tables + declaration.pictures().size()];
+    OutputTables writer = new OutputTables(settings);
     for (int port = 0; port < tables; port++) {
       ExecutionMonitor writing = context.createSubProgress((1 - RUNNING) / outputs.length);
       Table table = execution.output(declaration.outputs().get(port));
-      outputs[port] = OutputTables.write(table, context, new NodeMonitor(writing, warnings));
+      outputs[port] = writer.write(table, context, new NodeMonitor(writing, warnings));
       writing.setProgress(1);
     }
     for (int port = tables; port < outputs.length; port++) {
-      context.checkCanceled();
+      execution.monitor().checkCancelled();
       byte[] png = FigurePainter.png(execution.picture(declaration.pictures().get(port - tables)));
       outputs[port] = new ImagePortObject(new PNGImageContent(png), imageSpec());
     }
@@ -163,6 +168,16 @@ public final class StepNodeModel extends NodeModel {
       setWarningMessage(String.join("\n", warnings));
     }
     return outputs;
+  }
+
+  /** Only a table that keeps the row keys of an input shares its selection. */
+  @Override
+  protected HiLiteHandler getOutHiLiteHandler(int port) {
+    Input base =
+        port < declaration.outputs().size() ? declaration.outputs().get(port).base() : null;
+    return base == null
+        ? selections.get(port)
+        : getInHiLiteHandler(declaration.inputs().indexOf(base));
   }
 
   private static ImagePortObjectSpec imageSpec() {
@@ -177,7 +192,7 @@ public final class StepNodeModel extends NodeModel {
   Map<String, String> recorded() {
     Map<String, String> texts = new LinkedHashMap<>();
     for (Setting<?> setting : declaration.settings()) {
-      if (settings.isWorthRecording(setting)) {
+      if (settings.isWorthRecording(setting) && !setting.equals(NodeStep.LISTS_AS_TEXT)) {
         texts.put(setting.label(), settings.text(setting).replace("\n", ", "));
       }
     }
@@ -219,6 +234,7 @@ public final class StepNodeModel extends NodeModel {
 
   @Override
   protected void reset() {
+    selections.forEach(HiLiteHandler::fireClearHiLiteEvent);
     views = ViewData.NONE;
   }
 }

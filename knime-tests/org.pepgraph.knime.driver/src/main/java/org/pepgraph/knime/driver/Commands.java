@@ -1,5 +1,10 @@
 package org.pepgraph.knime.driver;
 
+import java.lang.management.ManagementFactory;
+import org.knime.core.data.TableBackendRegistry;
+import org.knime.core.node.KNIMEConstants;
+import org.knime.core.node.Node;
+import org.knime.core.node.workflow.WorkflowPersistor.LoadResultEntry.LoadResultEntryType;
 import java.io.File;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -64,7 +69,7 @@ final class Commands {
             new File(folder), new ExecutionMonitor(), new WorkflowLoadHelper(context));
     workflow = result.getWorkflowManager();
     if (result.hasErrors()) {
-      throw new IOException(result.getMessage());
+      throw new IOException(result.getFilteredError("", LoadResultEntryType.Warning));
     }
   }
 
@@ -109,6 +114,8 @@ final class Commands {
             .build());
     AnnotationData text = new AnnotationData();
     text.setText(label);
+    text.setBgColor(0xFFFFFF);
+    text.setAlignment(AnnotationData.TextAlignment.CENTER);
     node.getNodeAnnotation().copyFrom(text, false);
   }
 
@@ -199,43 +206,57 @@ final class Commands {
     return seconds;
   }
 
-  /**
-   * Resets the executed workflow, and returns the seconds that KNIME needs just to write all its
-   * output tables again and to read those that a node took.
-   */
-  double rewriteTables() throws IOException {
-    Map<SpooledTable, Boolean> isRead = new LinkedHashMap<>();
-    for (NodeContainer node : workflow.getNodeContainers()) {
-      for (int port = 1; port < node.getNrOutPorts(); port++) {
-        if (node.getOutPort(port).getPortObject() instanceof BufferedDataTable table) {
-          isRead.put(
-              SpooledTable.of(table),
-              !workflow.getOutgoingConnectionsFor(node.getID(), port).isEmpty());
-        }
-      }
+  /** Sets one of knime.ini's properties; an empty text removes it. */
+  void property(String key, String value) {
+    if (value.isEmpty()) {
+      System.clearProperty(key);
+    } else {
+      System.setProperty(key, value);
     }
-    workflow.resetAndConfigureAll();
+  }
+
+  /** Gives the workflow the table backend of this class, and says whether KNIME has it. */
+  boolean useBackend(String name) throws InvalidSettingsException {
+    if (TableBackendRegistry.getInstance().getTableBackends().stream()
+        .noneMatch(backend -> backend.getClass().getName().equals(name))) {
+      return false;
+    }
+    NodeSettings all = new NodeSettings("workflow");
+    WorkflowManager.ROOT.saveNodeSettings(workflow.getID(), all);
+    all.addNodeSettings("model").addNodeSettings("tableBackend").addString("class", name);
+    WorkflowManager.ROOT.loadNodeSettings(workflow.getID(), all);
+    return true;
+  }
+
+  /** The megabytes in use, if asked after the alert that KNIME gives when memory is low. */
+  long heap(String alert) throws InterruptedException {
+    if (Boolean.parseBoolean(alert)) {
+      Tables.alertAndWait();
+    }
     System.gc();
-    var context =
-        ((NativeNodeContainer) workflow.getNodeContainers().iterator().next())
-            .createExecutionContext();
-    List<BufferedDataTable> written = new ArrayList<>();
-    long start = System.nanoTime();
-    NodeContext.pushContext(workflow);
-    try {
-      for (Map.Entry<SpooledTable, Boolean> spooled : isRead.entrySet()) {
-        BufferedDataTable table = spooled.getKey().write(context);
-        written.add(table);
-        if (spooled.getValue()) {
-          table.forEach(row -> row.forEach(Objects::requireNonNull));
-        }
-      }
-      return (System.nanoTime() - start) / 1e9;
-    } finally {
-      written.forEach(context::clearTable);
-      NodeContext.removeLastContext();
-      System.gc();
-    }
+    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20;
+  }
+
+  void limitThreads(String threads) {
+    KNIMEConstants.GLOBAL_THREAD_POOL.setMaxThreads(Integer.parseInt(threads));
+  }
+
+  int threadLimit() {
+    return KNIMEConstants.GLOBAL_THREAD_POOL.getMaxThreads();
+  }
+
+  /** The class that holds a table. */
+  String storage(String label, String port) {
+    return Node.invokeGetDelegate(data(label, port)).getClass().getSimpleName();
+  }
+
+  String fingerprint(String label, String port) throws Exception {
+    return Tables.fingerprint(data(label, port));
+  }
+
+  boolean shareSelection(String label, String port, String other, String otherPort) {
+    return node(label).getOutPort(Integer.parseInt(port)).getHiLiteHandler()
+        == node(other).getOutPort(Integer.parseInt(otherPort)).getHiLiteHandler();
   }
 
   String labels() {
@@ -274,8 +295,12 @@ final class Commands {
   }
 
   String table(String label, String port) {
+    return TableText.of(data(label, port));
+  }
+
+  private BufferedDataTable data(String label, String port) {
     PortObject table = node(label).getOutPort(Integer.parseInt(port)).getPortObject();
-    return TableText.of((BufferedDataTable) Objects.requireNonNull(table, message(label)));
+    return (BufferedDataTable) Objects.requireNonNull(table, message(label));
   }
 
   /** The description as KNIME has parsed it. */

@@ -1,5 +1,8 @@
 package org.pepgraph.knime.driver;
 
+import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import java.util.concurrent.locks.LockSupport;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -43,6 +46,7 @@ public final class ProbeNodeFactory extends StepNodeFactory {
     COPY,
     WARN,
     SPIN,
+    THREADS,
     EXHAUST
   }
 
@@ -72,6 +76,8 @@ public final class ProbeNodeFactory extends StepNodeFactory {
       if (mode == Mode.WARN) {
         execution.monitor().warn("The share is " + execution.get(SHARE) + ".");
         execution.monitor().warn("That is all.");
+      } else if (mode == Mode.THREADS) {
+        execution.monitor().warn("Threads: " + threadsOfAStream());
       } else if (mode == Mode.EXHAUST) {
         execution.monitor().warn("Room for " + new long[Integer.MAX_VALUE].length + ".");
       }
@@ -81,6 +87,18 @@ public final class ProbeNodeFactory extends StepNodeFactory {
           NUMBERED,
           new ExtendedTable(first, NUMBERED.columns(), row -> new Object[] {row, row % 2 == 1}));
     }
+  }
+
+  private static long threadsOfAStream() {
+    return IntStream.range(0, 200)
+        .parallel()
+        .mapToObj(
+            item -> {
+              LockSupport.parkNanos(2_000_000);
+              return Thread.currentThread();
+            })
+        .collect(Collectors.toSet())
+        .size();
   }
 
   /** Hides the table from the bridge, which would else pass it on without converting it. */

@@ -63,6 +63,34 @@ public class BridgeTest {
   }
 
   @Test
+  public void onlyATableThatKeepsTheRowKeysSharesItsInputsSelection() throws IOException {
+    workflow.build("first: Table\n  | name:string\n  | a\nprobe: Probe first");
+    workflow.run();
+    assertEquals("false", Knime.shared().call("shareSelection", "first", 1, "probe", 1));
+    assertEquals("true", Knime.shared().call("shareSelection", "first", 1, "probe", 2));
+  }
+
+  @Test
+  public void parallelWorkKeepsToKnimesMaximumOfThreads() throws IOException {
+    Knime knime = Knime.shared();
+    String usual = knime.call("threadLimit");
+    try {
+      for (int limit = 1;
+          limit <= Math.min(2, Runtime.getRuntime().availableProcessors());
+          limit++) {
+        knime.call("limitThreads", limit);
+        workflow.build("first: Table\n  | name:string\n  | a\nprobe: Probe first");
+        workflow.run();
+        workflow.set("probe", "mode", "threads");
+        workflow.run();
+        assertEquals("Threads: " + limit, workflow.message("probe"));
+      }
+    } finally {
+      knime.call("limitThreads", usual);
+    }
+  }
+
+  @Test
   public void anOptionalTableReachesTheStep() throws IOException {
     workflow.build(TABLE + "other: Table\n | y:int\n | 7\nprobe: Probe in other");
     workflow.run();
@@ -105,7 +133,8 @@ public class BridgeTest {
     workflow.build(TABLE + "probe: Probe in\n mode <- dance");
     assertEquals("IDLE", workflow.state("probe"));
     assertEquals(
-        "Mode: 'dance' is not one of COPY, WARN, SPIN, EXHAUST.", workflow.message("probe"));
+        "Mode: 'dance' is not one of COPY, WARN, SPIN, THREADS, EXHAUST.",
+        workflow.message("probe"));
   }
 
   @Test

@@ -16,16 +16,19 @@ import java.util.List;
 import org.pepgraph.testing.Folders;
 
 /** A running KNIME with the driver bundle in it. All tests share one, as it is slow to start. */
-final class Knime {
+final class Knime implements AutoCloseable {
   private static final int PATIENCE_MILLIS = 5 * 60_000;
-  private static final Path SCRATCH = Installation.TARGET.resolve("knime");
 
   private static Knime shared;
 
+  private final Process process;
+  private final Path scratch;
   private final ObjectOutputStream requests;
   private final ObjectInputStream replies;
 
-  private Knime(Socket socket) throws IOException {
+  private Knime(Socket socket, Process process, Path scratch) throws IOException {
+    this.process = process;
+    this.scratch = scratch;
     socket.setSoTimeout(PATIENCE_MILLIS);
     socket.setTcpNoDelay(true);
     requests = new ObjectOutputStream(socket.getOutputStream());
@@ -36,7 +39,12 @@ final class Knime {
   static synchronized Knime shared() throws IOException {
     Installation.home();
     if (shared == null) {
-      shared = start();
+      // With assertions, KNIME also reports what a node does against its rules.
+      shared =
+          start(
+              Installation.TARGET.resolve("knime"),
+              Installation.bundles(),
+              List.of("-ea:org.knime...", "-XX:TieredStopAtLevel=1"));
     }
     return shared;
   }
@@ -47,28 +55,24 @@ final class Knime {
         .anyMatch(folder -> new File(folder, "xvfb-run").canExecute());
   }
 
-  private static Knime start() throws IOException {
-    List<Path> bundles = new ArrayList<>(Installation.bundles());
+  /** A KNIME of its own, for a test that needs other bundles or Java options. */
+  static Knime start(Path scratch, List<Path> ours, List<String> given) throws IOException {
+    List<Path> bundles = new ArrayList<>(ours);
     bundles.add(Folders.project("knime-tests/org.pepgraph.knime.driver/target/driver.jar"));
     try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      // With assertions, KNIME also reports what a node does against its rules.
-      List<String> options =
-          new ArrayList<>(
-              System.getProperty("benchmark") == null
-                  ? List.of("-ea:org.knime...", "-XX:TieredStopAtLevel=1")
-                  : List.of("-Xmx2g"));
+      List<String> options = new ArrayList<>(given);
       options.add("-Djava.awt.headless=" + !hasScreen());
       options.add("-Dpepgraph.driver.port=" + server.getLocalPort());
-      List<String> command = Installation.command(SCRATCH, bundles, options);
+      List<String> command = Installation.command(scratch, bundles, options);
       command.addAll(List.of("-application", "org.pepgraph.knime.driver.application"));
       if (hasScreen()) {
         command.addAll(0, List.of("xvfb-run", "-a", "-s", "-screen 0 1600x1200x24"));
       }
-      Process process = Installation.start(SCRATCH, command);
+      Process process = Installation.start(scratch, command);
       server.setSoTimeout(500);
       for (int waited = 0; process.isAlive() && waited < PATIENCE_MILLIS; waited += 500) {
         try {
-          return new Knime(server.accept());
+          return new Knime(server.accept(), process, scratch);
         } catch (SocketTimeoutException e) {
           // Not up yet.
         }
@@ -76,7 +80,7 @@ final class Knime {
       process.descendants().forEach(ProcessHandle::destroy);
       process.destroy();
       throw new IOException(
-          "KNIME did not start:\n" + Files.readString(SCRATCH.resolve("console.log")));
+          "KNIME did not start:\n" + Files.readString(scratch.resolve("console.log")));
     }
   }
 
@@ -97,7 +101,13 @@ final class Knime {
 
   /** All that KNIME has logged so far. */
   String log() throws IOException {
-    Path log = SCRATCH.resolve("workspace/.metadata/knime/knime.log");
+    Path log = scratch.resolve("workspace/.metadata/knime/knime.log");
     return Files.exists(log) ? Files.readString(log) : "";
+  }
+
+  @Override
+  public void close() throws IOException {
+    requests.close();
+    process.onExit().join();
   }
 }

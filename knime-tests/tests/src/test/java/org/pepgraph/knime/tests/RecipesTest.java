@@ -1,11 +1,14 @@
 package org.pepgraph.knime.tests;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -42,13 +45,7 @@ public class RecipesTest {
   }
 
   private void assertExpectedTables() throws IOException {
-    for (Path table : Trees.files(original.resolve("expected"), ".tsv")) {
-      String[] parts = table.getFileName().toString().split("\\.");
-      assertEquals(
-          table.toString(),
-          Files.readString(table),
-          workflow.table(parts[0], Integer.parseInt(parts[1])));
-    }
+    workflow.assertTables(original.resolve("expected"));
   }
 
   @Test
@@ -56,6 +53,52 @@ public class RecipesTest {
     workflow.build(recipe.replaceAll("(?m)^(  [\\w-]+) = ", "$1 <- "));
     workflow.run();
     assertExpectedTables();
+  }
+
+  @Test
+  public void compactTablesAreLikePlainOnes() throws IOException {
+    assertCompactLikePlain(false);
+  }
+
+  @Test
+  public void compactTablesAreLikePlainOnesOnTheColumnarBackend() throws IOException {
+    assertCompactLikePlain(true);
+  }
+
+  private void assertCompactLikePlain(boolean columnar) throws IOException {
+    workflow.assertCompactLikePlain(recipe, columnar);
+    assertExpectedTables();
+  }
+
+  @Test
+  public void everyNodeCanGiveListsAsTextAndReadsThemBack() throws IOException {
+    workflow.build(recipe);
+    workflow.run();
+    Map<String, String> withoutLists = new LinkedHashMap<>();
+    for (String node : workflow.nodes()) {
+      for (int port : workflow.tablePorts(node)) {
+        if (!workflow.spec(node, port).contains(":list")) {
+          withoutLists.put(node + "." + port, workflow.table(node, port));
+        }
+      }
+    }
+    for (String compactFrom : List.of("false", "0")) {
+      workflow.compactFrom(compactFrom);
+      workflow.build(recipe);
+      for (String node : workflow.nodes()) {
+        if (workflow.description(node).contains(">lists-as-text<")) {
+          workflow.set(node, "lists-as-text", true);
+        }
+      }
+      workflow.run();
+      for (String node : workflow.nodes()) {
+        for (int port : workflow.tablePorts(node)) {
+          String table = workflow.table(node, port);
+          assertFalse(node + "." + port, workflow.spec(node, port).contains(":list"));
+          assertEquals(withoutLists.getOrDefault(node + "." + port, table), table);
+        }
+      }
+    }
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.pepgraph.knime.tests;
 
+import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertNotEquals;
 import static org.junit.Assert.assertTrue;
@@ -9,6 +10,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
@@ -39,6 +41,7 @@ public final class Workflow implements TestRule {
           test.evaluate();
         } finally {
           knime.call("close");
+          compactFrom("");
         }
         // The driver's Table node may announce a wrong spec on purpose.
         String log = knime.log().substring(logged).replaceAll(".* : Node : Table : .*", "");
@@ -73,6 +76,56 @@ public final class Workflow implements TestRule {
 
   void load(Path saved) throws IOException {
     knime.call("load", saved);
+  }
+
+  /** Sets the property that says from how many peptides tables are compact; empty for none. */
+  void compactFrom(String peptides) throws IOException {
+    knime.call("property", "pepgraph.compact", peptides);
+  }
+
+  /** Takes the columnar backend, or skips the test where KNIME lacks it. */
+  void useColumnarBackend() throws IOException {
+    String found = knime.call("useBackend", "org.knime.core.data.columnar.ColumnarTableBackend");
+    assumeTrue("This KNIME has no columnar backend", found.equals("true"));
+  }
+
+  boolean isCompact(String node, int port) throws IOException {
+    return knime.call("storage", node, port).equals("CompactTable");
+  }
+
+  /** For every node, its message and what other nodes can see of its tables. */
+  String fingerprint() throws IOException {
+    StringJoiner all = new StringJoiner("\n");
+    for (String node : nodes()) {
+      all.add(node + ": " + message(node));
+      for (int port : tablePorts(node)) {
+        all.add(node + "." + port + ": " + knime.call("fingerprint", node, port));
+      }
+    }
+    return all.toString();
+  }
+
+  /**
+   * Runs a recipe with plain tables and then with compact ones, which must look the same, also once
+   * they have left the memory and once the workflow was saved and opened again.
+   */
+  void assertCompactLikePlain(String recipe, boolean columnar) throws IOException {
+    List<String> seen = new ArrayList<>();
+    for (String peptides : List.of("false", "0")) {
+      compactFrom(peptides);
+      build(recipe);
+      if (columnar) {
+        useColumnarBackend();
+      }
+      run();
+      seen.add(fingerprint());
+    }
+    assertEquals(seen.get(0), seen.get(1));
+    knime.call("heap", true);
+    assertEquals(seen.get(0), fingerprint());
+    save();
+    load(folder);
+    assertEquals(seen.get(0), fingerprint());
   }
 
   void set(String node, String key, Object value) throws IOException {
@@ -136,6 +189,17 @@ public final class Workflow implements TestRule {
   /** The table as tab-separated text, with the row keys first and types in the header. */
   String table(String node, int port) throws IOException {
     return knime.call("table", node, port);
+  }
+
+  /** Compares the tables with the files of a folder, which are named as label.port.tsv. */
+  void assertTables(Path expected) throws IOException {
+    List<Path> tables = Trees.files(expected, ".tsv");
+    assertFalse("No tables in " + expected, tables.isEmpty());
+    for (Path file : tables) {
+      String[] parts = file.getFileName().toString().split("\\.");
+      assertEquals(
+          file.toString(), Files.readString(file), table(parts[0], Integer.parseInt(parts[1])));
+    }
   }
 
   /** The cells of one column, or the row keys for "key". */

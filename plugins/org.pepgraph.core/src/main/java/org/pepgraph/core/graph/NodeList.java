@@ -21,32 +21,38 @@ public final class NodeList {
   private final PeptideList.Names peptides = new PeptideList.Names();
   private final IntArrayList entryOfPeptide = new IntArrayList();
   private final AccessionNumbers accessions = new AccessionNumbers();
-  private final IntLists.Builder proteinsOfEntry = new IntLists.Builder();
+  private final IntArrayList entryOfEdge = new IntArrayList();
+  private final IntArrayList proteinOfEdge = new IntArrayList();
   private final Map<String, int[]> proteinsOfLabel = new HashMap<>();
   private final Map<Integer, String> labelOfProtein = new HashMap<>();
+  private int entries;
 
   /**
-   * Adds a peptide node and returns its entry number.
+   * Adds a peptide node, or more to an earlier one. What that has already counts once.
    *
-   * @param labels its protein nodes, as {@link PeptideGraph#label} writes them
+   * @param entry counts the peptide nodes from 0, as they first come
    * @param lengths gives a peptide's number of residues
+   * @param labels protein nodes, as {@link PeptideGraph#label} writes them
    * @throws IllegalArgumentException with a sentence for the user, if it contradicts earlier nodes
    */
-  public int add(List<String> members, ToIntFunction<String> lengths, List<String> labels) {
-    int entry = proteinsOfEntry.count();
+  public void add(
+      int entry, List<String> members, ToIntFunction<String> lengths, List<String> labels) {
+    entries = Math.max(entries, entry + 1);
     for (String peptide : members) {
-      if (peptides.add(peptide, lengths.applyAsInt(peptide)) < entryOfPeptide.size()) {
+      int number = peptides.add(peptide, lengths.applyAsInt(peptide));
+      if (number == entryOfPeptide.size()) {
+        entryOfPeptide.add(entry);
+      } else if (entryOfPeptide.getInt(number) != entry) {
         throw new IllegalArgumentException(
             "peptide " + InputException.quote(peptide) + " stands twice in one graph.");
       }
-      entryOfPeptide.add(entry);
     }
     for (String label : labels) {
       for (int protein : proteinsOfLabel.computeIfAbsent(label, this::newNode)) {
-        proteinsOfEntry.add(protein);
+        entryOfEdge.add(entry);
+        proteinOfEdge.add(protein);
       }
     }
-    return proteinsOfEntry.endList();
   }
 
   private int[] newNode(String label) {
@@ -76,10 +82,10 @@ public final class NodeList {
   public Restored build() {
     AccessionNumbers.Ranking ranking = accessions.rank(UnaryOperator.identity());
     int[] ranks = ranking.ranks();
-    IntLists written = proteinsOfEntry.build();
+    IntLists written = IntLists.group(entries, entryOfEdge.size(), entryOfEdge::getInt);
     IntLists.Builder sets = new IntLists.Builder();
     for (int entry = 0; entry < written.count(); entry++) {
-      written.stream(entry).forEach(protein -> sets.add(ranks[protein]));
+      written.stream(entry).forEach(edge -> sets.add(ranks[proteinOfEdge.getInt(edge)]));
       sets.endSet();
     }
     List<int[]> nodes = new ArrayList<>();

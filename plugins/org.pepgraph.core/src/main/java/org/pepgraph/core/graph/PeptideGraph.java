@@ -78,6 +78,34 @@ public final class PeptideGraph {
     return new PeptideGraph(incidence, minLength, countOfSet, nodeOfProtein);
   }
 
+  /**
+   * Makes a graph again from its {@link #incidence}, {@link #minLength} and {@link #nodeOfProtein}.
+   */
+  public static PeptideGraph of(Incidence incidence, int minLength, int[] nodeOfProtein) {
+    return new PeptideGraph(
+        incidence, minLength, incidence.peptideCounts(minLength), nodeOfProtein);
+  }
+
+  public Incidence incidence() {
+    return incidence;
+  }
+
+  public int minLength() {
+    return minLength;
+  }
+
+  /** The node of each of {@link #allAccessions}, or -1. */
+  public int[] nodeOfProtein() {
+    int[] nodes = new int[incidence.accessions().size()];
+    Arrays.fill(nodes, -1);
+    for (int node = 0; node < proteinsOfNode.count(); node++) {
+      for (int i = 0; i < proteinsOfNode.size(node); i++) {
+        nodes[proteinsOfNode.get(node, i)] = node;
+      }
+    }
+    return nodes;
+  }
+
   private static int[] usedSets(int[] countOfSet) {
     return IntStream.range(0, countOfSet.length).filter(set -> countOfSet[set] > 0).toArray();
   }

@@ -3,6 +3,7 @@ package org.pepgraph.core.incidence;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * The incidence matrix of peptides and proteins. Most peptides have the same proteins as many
@@ -16,7 +17,10 @@ public record Incidence(
     List<String> accessions, PeptideList peptides, IntLists proteinSets, int[] setOfPeptide) {
 
   public List<String> accessionsOf(int peptide) {
-    int set = setOfPeptide[peptide];
+    return accessionsOfSet(setOfPeptide[peptide]);
+  }
+
+  public List<String> accessionsOfSet(int set) {
     String[] names = new String[proteinSets.size(set)];
     Arrays.setAll(names, i -> accessions.get(proteinSets.get(set, i)));
     return Arrays.asList(names);
@@ -55,5 +59,46 @@ public record Incidence(
     }
     int[] sets = Arrays.stream(order).map(peptide -> setOfPeptide[peptide]).toArray();
     return new Incidence(accessions, peptides, proteinSets.select(sets), ownSet);
+  }
+
+  /** The matrix of the peptides within these lengths; this one if that is all of them. */
+  public Incidence within(int minLength, int maxLength) {
+    int count = 0;
+    for (int peptide = 0; peptide < peptides.count(); peptide++) {
+      count += isWithin(peptide, minLength, maxLength) ? 1 : 0;
+    }
+    if (count == peptides.count()) {
+      return this;
+    }
+    PeptideList.Stretches kept = new PeptideList.Stretches(peptides.text());
+    kept.reserve(count);
+    int[] sets = new int[count];
+    for (int peptide = 0, next = 0; next < count; peptide++) {
+      if (isWithin(peptide, minLength, maxLength)) {
+        kept.add(peptides.offset(peptide), peptides.size(peptide), peptides.length(peptide));
+        sets[next++] = setOfPeptide[peptide];
+      }
+    }
+    return new Incidence(accessions, kept.build(), proteinSets, sets);
+  }
+
+  public boolean isWithin(int peptide, int minLength, int maxLength) {
+    int length = peptides.length(peptide);
+    return length >= minLength && length <= maxLength;
+  }
+
+  /** The same matrix with the accessions renamed. Those that get one name are one protein. */
+  public Incidence renamed(UnaryOperator<String> rename) {
+    AccessionNumbers numbers = new AccessionNumbers();
+    accessions.forEach(numbers::number);
+    AccessionNumbers.Ranking ranking = numbers.rank(rename);
+    DistinctLists sets = new DistinctLists();
+    int[] newSet = new int[proteinSets.count()];
+    Arrays.setAll(
+        newSet,
+        set -> sets.number(IncidenceBuilder.ranked(proteinSets.stream(set), ranking.ranks())));
+    int[] newSetOfPeptide = new int[peptides.count()];
+    Arrays.setAll(newSetOfPeptide, peptide -> newSet[setOfPeptide[peptide]]);
+    return new Incidence(ranking.sorted(), peptides, sets.build(), newSetOfPeptide);
   }
 }

@@ -60,7 +60,7 @@ public final class IncidenceBuilder {
     return new Incidence(ranking.sorted(), list, sets.build(), setOfPeptide);
   }
 
-  private static int[] ranked(IntStream proteins, int[] ranks) {
+  static int[] ranked(IntStream proteins, int[] ranks) {
     return proteins.map(protein -> ranks[protein]).sorted().distinct().toArray();
   }
 }

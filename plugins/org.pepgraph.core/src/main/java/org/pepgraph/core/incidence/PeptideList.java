@@ -47,7 +47,18 @@ public final class PeptideList {
     return otherLengths.getOrDefault(peptide, size(peptide));
   }
 
-  private int size(int peptide) {
+  /** The UTF-8 text in which the names lie. The array is shared and must not be changed. */
+  public byte[] text() {
+    return text;
+  }
+
+  /** Where a name starts in {@link #text}. */
+  public int offset(int peptide) {
+    return offsets[peptide];
+  }
+
+  /** The bytes of a name. */
+  public int size(int peptide) {
     int size = sizes[peptide] & 0xFF;
     return size < LONG ? size : longSizes.get(peptide);
   }
@@ -123,6 +134,15 @@ public final class PeptideList {
 
     public void add(int offset, int length) {
       list.add(offset, length);
+    }
+
+    /** Adds a name of {@code size} bytes that stands for {@code length} residues. */
+    public void add(int offset, int size, int length) {
+      int number = list.add(offset, size);
+      if (length != size) {
+        list.otherLengths.put(number, length);
+        list.plain = false;
+      }
     }
 
     public PeptideList build() {

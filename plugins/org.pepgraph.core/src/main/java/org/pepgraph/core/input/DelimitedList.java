@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 
-/** A list of names in one cell. A backslash protects a separator that is part of a name. */
+/**
+ * A list of names in one cell. A backslash protects a separator or comma that is part of a name.
+ */
 public final class DelimitedList {
   private DelimitedList() {}
 
@@ -37,7 +39,8 @@ public final class DelimitedList {
         boolean escapes =
             cell.charAt(i) == '\\'
                 && i + 1 < cell.length()
-                && (cell.charAt(i + 1) == '\\' || separators.indexOf(cell.charAt(i + 1)) >= 0);
+                && ("\\,".indexOf(cell.charAt(i + 1)) >= 0
+                    || separators.indexOf(cell.charAt(i + 1)) >= 0);
         name.append(cell.charAt(escapes ? ++i : i));
       }
     }

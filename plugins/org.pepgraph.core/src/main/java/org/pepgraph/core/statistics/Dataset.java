@@ -1,6 +1,7 @@
 package org.pepgraph.core.statistics;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pepgraph.core.conditions.Comparison;
@@ -18,9 +19,11 @@ public final class Dataset {
   private final PeptideGraph graph;
   private final double @Nullable [] ratios;
   private final List<String> withoutPeptides;
-  private @Nullable Components components;
-  private @Nullable List<GraphCounts> counts;
-  private @Nullable Classification classification;
+
+  // Nodes that run side by side share a dataset. At worst, both compute the same.
+  private volatile @Nullable Components components;
+  private volatile @Nullable List<GraphCounts> counts;
+  private volatile @Nullable Classification classification;
   private @Nullable List<LengthCount> lengths;
 
   /**
@@ -70,7 +73,7 @@ public final class Dataset {
     this.withoutPeptides = withoutPeptides;
     this.key = key;
     this.graph = graph;
-    this.ratios = ratios;
+    this.ratios = ratios == null || Arrays.stream(ratios).allMatch(Double::isNaN) ? null : ratios;
   }
 
   public Key key() {

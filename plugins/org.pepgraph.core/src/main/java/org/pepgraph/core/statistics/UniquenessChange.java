@@ -1,6 +1,8 @@
 package org.pepgraph.core.statistics;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.pepgraph.core.incidence.Incidence;
@@ -32,6 +34,7 @@ public final class UniquenessChange {
       Incidence first, Incidence second, boolean isoleucineIsLeucine, Monitor monitor) {
     PeptideList.Names known = new PeptideList.Names();
     List<IntArrayList> statuses = List.of(new IntArrayList(), new IntArrayList());
+    List<String> spelledTwice = new ArrayList<>();
     for (int side = 0; side < 2; side++) {
       Incidence database = side == 0 ? first : second;
       Status[] ofSet = statusOfSets(database);
@@ -41,18 +44,22 @@ public final class UniquenessChange {
           monitor.share(side, 2).advance("Comparing peptides", (double) peptide / peptides.count());
         }
         String name = peptides.name(peptide);
-        int number = known.add(isoleucineIsLeucine ? name.replace('I', 'L') : name, name.length());
+        String compared = isoleucineIsLeucine ? name.replace('I', 'L') : name;
+        int number = known.add(compared, name.length());
         if (number == statuses.get(0).size()) {
           statuses.get(0).add(Status.ABSENT.ordinal());
           statuses.get(1).add(Status.ABSENT.ordinal());
         }
         int status = ofSet[database.setOfPeptide()[peptide]].ordinal();
         if (statuses.get(side).set(number, status) != Status.ABSENT.ordinal()) {
-          throw new InputException(
-              InputException.quote(name)
-                  + " has a second spelling in its database. Digest with I and L as equal too.");
+          spelledTwice.add(compared);
         }
       }
+    }
+    if (!spelledTwice.isEmpty()) {
+      throw new InputException(
+          InputException.quote(Collections.min(spelledTwice))
+              + " has a second spelling in its database. Digest with I and L as equal too.");
     }
     for (int i = 0; i < statuses.get(0).size(); i++) {
       counts[statuses.get(0).getInt(i) * STATUSES.length + statuses.get(1).getInt(i)]++;

@@ -12,11 +12,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pepgraph.core.input.DelimitedList;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.steps.table.Column;
+import org.pepgraph.steps.table.ListText;
 import org.pepgraph.steps.table.Table;
 
 /** Writes a table as UTF-8 with tabs and a header. Missing cells are empty. */
@@ -54,14 +54,10 @@ public final class TsvWriter {
       return format(number);
     } else if (cell instanceof List<?> members) {
       List<String> names = members.stream().map(Object::toString).toList();
-      return guarded(type == Column.Type.NODE_LIST ? joinNodes(names) : DelimitedList.join(names));
+      return guarded(
+          type == Column.Type.NODE_LIST ? ListText.joinNodes(names) : DelimitedList.join(names));
     }
     return cell instanceof String text ? guarded(text) : cell.toString();
-  }
-
-  /** Labels have their own backslashes and semicolons escaped already. */
-  private static String joinNodes(List<String> labels) {
-    return labels.stream().map(label -> label.replace(",", "\\,")).collect(Collectors.joining(","));
   }
 
   /** All digits, and an exponent only for extreme values. */

@@ -3,19 +3,17 @@ package org.pepgraph.steps.forms;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.pepgraph.core.graph.PeptideGraph;
 import org.pepgraph.core.incidence.IntLists;
 import org.pepgraph.core.input.DelimitedList;
-import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.core.statistics.Dataset;
 import org.pepgraph.steps.table.Column;
-import org.pepgraph.steps.table.ComputedTable;
+import org.pepgraph.steps.table.IndexedTable;
 import org.pepgraph.steps.table.Table;
 
 /** Graphs as a table with one row per peptide node. */
-public final class GraphTable extends ComputedTable {
+public final class GraphTable implements IndexedTable {
   public static final Column PEPTIDE_NODE =
       Column.integer(
           "peptide_node",
@@ -27,14 +25,21 @@ public final class GraphTable extends ComputedTable {
           "protein_nodes",
           Column.Type.NODE_LIST,
           "The protein nodes it touches, each labelled by its accessions joined with semicolons.");
+  public static final Column UNIQUE =
+      Column.flag("unique", "Whether it touches exactly one protein node.");
 
   private final List<Dataset> datasets;
   private final boolean ratios;
   private final int[] datasetOfRow;
   private final int[] nodeOfRow;
 
+  /** Those last asked for, since KNIME's table view starts a scan for every page. */
+  private volatile @Nullable Members members;
+
+  /** The peptides of each peptide node of a graph. */
+  private record Members(PeptideGraph graph, IntLists ofNode) {}
+
   public GraphTable(List<Dataset> datasets, boolean ratios) {
-    super(columns(ratios));
     this.datasets = datasets.stream().sorted(Comparator.comparing(Dataset::key)).toList();
     this.ratios = ratios;
     int rows =
@@ -74,7 +79,7 @@ public final class GraphTable extends ComputedTable {
             PEPTIDE_NODE,
             PEPTIDES,
             PROTEIN_NODES,
-            Column.flag("unique", "Whether it touches exactly one protein node."),
+            UNIQUE,
             Column.number(
                 "ratio", "The geometric mean of its peptides' ratios, if there are any."));
     return ratios ? columns : columns.subList(0, columns.size() - 1);
@@ -84,45 +89,79 @@ public final class GraphTable extends ComputedTable {
     return new GraphRows(table, datasets, datasetOfRow, nodeOfRow);
   }
 
+  public List<Dataset> datasets() {
+    return datasets;
+  }
+
+  public boolean hasRatios() {
+    return ratios;
+  }
+
   @Override
-  protected int size() {
+  public List<Column> columns() {
+    return columns(ratios);
+  }
+
+  @Override
+  public int size() {
     return nodeOfRow.length;
   }
 
   @Override
-  protected IntFunction<@Nullable Object[]> cells(Monitor monitor) {
-    return new IntFunction<>() {
-      private IntLists members = IntLists.of();
-      private String[] labels = {};
+  public Lookup lookup() {
+    return new GraphLookup();
+  }
 
-      @Override
-      public @Nullable Object[] apply(int row) {
-        Dataset dataset = datasets.get(datasetOfRow[row]);
-        PeptideGraph graph = dataset.graph();
-        int node = nodeOfRow[row];
-        if (node < 0) {
-          List<String> label =
-              List.of(DelimitedList.join(List.of(dataset.proteinsWithoutPeptides().get(~node))));
-          return new @Nullable Object[] {
-            dataset.key().name(), dataset.key().minLength(), null, null, label, null, null
-          };
-        } else if (node == 0) {
-          members = graph.peptidesOfNodes();
-          labels = new String[graph.structure().proteinNodes()];
-          Arrays.setAll(labels, graph::label);
-        }
-        int[] peptides = members.toArray(node);
-        graph.peptides().sort(peptides);
-        return new @Nullable Object[] {
-          dataset.key().name(),
-          dataset.key().minLength(),
-          node + 1,
-          Arrays.stream(peptides).mapToObj(graph.peptides()::name).toList(),
-          graph.structure().proteinsOfPeptide().stream(node).mapToObj(p -> labels[p]).toList(),
-          graph.structure().isUnique(node),
-          dataset.ratio(node)
-        };
+  private final class GraphLookup implements Lookup {
+    private @Nullable Members own = members;
+    private @Nullable PeptideGraph labelled;
+    private @Nullable String[] labels = {};
+
+    @Override
+    public @Nullable Object cell(int row, int column) {
+      Dataset dataset = datasets.get(datasetOfRow[row]);
+      int node = nodeOfRow[row];
+      return switch (column) {
+        case 0 -> dataset.key().name();
+        case 1 -> dataset.key().minLength();
+        case 2 -> node < 0 ? null : node + 1;
+        case 3 -> node < 0 ? null : peptides(dataset.graph(), node);
+        case 4 ->
+            node < 0
+                ? List.of(DelimitedList.join(List.of(dataset.proteinsWithoutPeptides().get(~node))))
+                : proteinNodes(dataset.graph(), node);
+        case 5 -> node < 0 ? null : dataset.graph().structure().isUnique(node);
+        default -> node < 0 ? null : dataset.ratio(node);
+      };
+    }
+
+    private List<String> peptides(PeptideGraph graph, int node) {
+      if (own == null || own.graph != graph) {
+        own = new Members(graph, graph.peptidesOfNodes());
+        members = own;
       }
-    };
+      int[] peptides = own.ofNode.toArray(node);
+      graph.peptides().sort(peptides);
+      return Arrays.stream(peptides).mapToObj(graph.peptides()::name).toList();
+    }
+
+    private List<String> proteinNodes(PeptideGraph graph, int node) {
+      if (labelled != graph) {
+        labelled = graph;
+        labels = new String[graph.structure().proteinNodes()];
+      }
+      return graph.structure().proteinsOfPeptide().stream(node)
+          .mapToObj(protein -> label(graph, protein))
+          .toList();
+    }
+
+    private String label(PeptideGraph graph, int protein) {
+      String label = labels[protein];
+      if (label == null) {
+        label = graph.label(protein);
+        labels[protein] = label;
+      }
+      return label;
+    }
   }
 }

@@ -1,21 +1,19 @@
 package org.pepgraph.steps.forms;
 
 import java.util.List;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.pepgraph.core.incidence.Incidence;
-import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.steps.table.Column;
-import org.pepgraph.steps.table.ComputedTable;
+import org.pepgraph.steps.table.IndexedTable;
 
-/** An incidence matrix as a table with one row per peptide, in alphabetical order. */
-public final class PeptideTable extends ComputedTable {
+/** An incidence matrix of bare sequences as a table with a row for each, in alphabetical order. */
+public final class PeptideTable implements IndexedTable {
   public static final List<Column> COLUMNS = List.of(Columns.PEPTIDE, Columns.PROTEINS);
 
   private final Incidence incidence;
+  private int @Nullable [] order;
 
   public PeptideTable(Incidence incidence) {
-    super(COLUMNS);
     this.incidence = incidence;
   }
 
@@ -24,15 +22,34 @@ public final class PeptideTable extends ComputedTable {
   }
 
   @Override
-  protected int size() {
+  public List<Column> columns() {
+    return COLUMNS;
+  }
+
+  @Override
+  public int size() {
     return incidence.peptides().count();
   }
 
   @Override
-  protected IntFunction<@Nullable Object[]> cells(Monitor monitor) {
-    monitor.advance("Sorting peptides", 0);
-    int[] order = incidence.peptides().sorted();
-    return row ->
-        new Object[] {incidence.peptides().name(order[row]), incidence.accessionsOf(order[row])};
+  public boolean isDistinct(int column) {
+    return column == 0;
+  }
+
+  @Override
+  public Lookup lookup() {
+    int[] peptides = order();
+    return (row, column) ->
+        column == 0
+            ? incidence.peptides().name(peptides[row])
+            : incidence.accessionsOf(peptides[row]);
+  }
+
+  /** Kept, since KNIME's table view starts a scan for every page. */
+  private synchronized int[] order() {
+    if (order == null) {
+      order = incidence.peptides().sorted();
+    }
+    return order;
   }
 }

@@ -14,8 +14,8 @@ import org.pepgraph.core.statistics.Dataset;
 import org.pepgraph.core.statistics.UniquenessChange;
 import org.pepgraph.steps.forms.Columns;
 import org.pepgraph.steps.forms.GraphTable;
-import org.pepgraph.steps.forms.PeptideTable;
 import org.pepgraph.steps.forms.StatisticsTable;
+import org.pepgraph.steps.inputs.DigestedPeptides;
 import org.pepgraph.steps.inputs.PeptideInput;
 import org.pepgraph.steps.inputs.PeptideRows;
 import org.pepgraph.steps.settings.DigestionSettings;
@@ -147,11 +147,8 @@ public final class DatabaseComparator implements Step {
   }
 
   private static Incidence read(Execution execution, PeptideInput.Side side, Monitor monitor) {
-    Table table = execution.table(side.port());
-    if (table instanceof PeptideTable made) {
-      return made.incidence();
-    }
-    return new PeptideRows(execution, side).incidence(monitor, peptide -> {});
+    return DigestedPeptides.behind(execution, side, monitor)
+        .orElseGet(() -> new PeptideRows(execution, side).incidence(monitor, peptide -> {}));
   }
 
   private static Dataset dataset(String name, Incidence incidence) {

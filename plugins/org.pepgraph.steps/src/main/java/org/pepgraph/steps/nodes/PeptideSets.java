@@ -1,12 +1,15 @@
 package org.pepgraph.steps.nodes;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pepgraph.core.graph.NodeRatios;
 import org.pepgraph.core.incidence.Incidence;
@@ -14,13 +17,12 @@ import org.pepgraph.core.incidence.IncidenceBuilder;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.core.monitor.Tally;
 import org.pepgraph.core.sequence.Spellings;
-import org.pepgraph.steps.forms.PeptideTable;
+import org.pepgraph.steps.inputs.DigestedPeptides;
 import org.pepgraph.steps.inputs.PeptideInput;
 import org.pepgraph.steps.inputs.PeptideRows;
 import org.pepgraph.steps.settings.DigestionSettings;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.table.Row;
-import org.pepgraph.steps.table.Table;
 
 /** Sorts the rows that reach the {@link GraphBuilder} into one incidence matrix per dataset. */
 final class PeptideSets {
@@ -31,6 +33,10 @@ final class PeptideSets {
       List<String> withoutPeptides) {}
 
   private record Growing(IncidenceBuilder builder, NodeRatios ratios) {}
+
+  private static final String OUT_OF_BOUNDS = "Peptides outside the length bounds left out";
+  private static final PeptideInput.Side SIDE =
+      new PeptideInput.Side(PeptideInput.PORT, PeptideInput.PEPTIDE, PeptideInput.PROTEINS);
 
   private final PeptideRows rows;
   private final int datasetColumn;
@@ -61,13 +67,45 @@ final class PeptideSets {
 
   static List<Peptides> read(Execution execution, Monitor monitor) {
     PeptideSets sets = new PeptideSets(execution);
-    Table table = execution.table(PeptideInput.PORT);
-    if (table instanceof PeptideTable made) {
-      // Only the command line hands a step's result on, and it gives both steps the same settings.
-      return List.of(new Peptides(sets.defaultName, made.incidence(), null, List.of()));
+    Optional<Incidence> digest =
+        sets.datasetColumn < 0 && sets.ratioColumn < 0
+            ? DigestedPeptides.behind(execution, SIDE, monitor)
+            : Optional.empty();
+    if (digest.isPresent()) {
+      return List.of(sets.take(digest.get(), monitor));
     }
-    table.scan(monitor, sets::add);
+    execution.table(PeptideInput.PORT).scan(monitor, sets::add);
     return sets.finish(monitor);
+  }
+
+  /** Does to a whole matrix what {@link #add} and {@link #finish} do to its rows. */
+  private Peptides take(Incidence digest, Monitor monitor) {
+    Incidence kept = digest.within(minLength, maxLength);
+    if (proteinNames == GraphBuilder.ProteinNames.AUTO) {
+      int[] counts = kept.peptideCounts(0);
+      for (int set = 0; set < counts.length; set++) {
+        if (counts[set] > 0) {
+          spellings.note(kept.accessionsOfSet(set));
+        }
+      }
+    }
+    Incidence renamed = renaming(monitor).map(kept::renamed).orElse(kept);
+    if (kept.peptides().count() < digest.peptides().count()) {
+      outOfBounds(digest).warn(monitor, OUT_OF_BOUNDS);
+    }
+    return new Peptides(defaultName, renamed, null, List.of());
+  }
+
+  /** Counts the peptides, with the first in alphabetical order as examples. */
+  private Tally outOfBounds(Incidence digest) {
+    int[] left =
+        IntStream.range(0, digest.peptides().count())
+            .filter(peptide -> !digest.isWithin(peptide, minLength, maxLength))
+            .toArray();
+    digest.peptides().sort(left);
+    Tally tally = new Tally();
+    Arrays.stream(left).mapToObj(digest.peptides()::name).forEach(tally::add);
+    return tally;
   }
 
   private void add(Row row) {
@@ -114,18 +152,23 @@ final class PeptideSets {
         name, k -> new Growing(new IncidenceBuilder(), new NodeRatios()));
   }
 
-  private List<Peptides> finish(Monitor monitor) {
-    rows.report(monitor);
+  /** What becomes of the accessions, if any of them changes. */
+  private Optional<UnaryOperator<String>> renaming(Monitor monitor) {
+    if (proteinNames == GraphBuilder.ProteinNames.SHORT) {
+      return Optional.of(spellings::shorten);
+    }
     SortedMap<String, String> synonyms = spellings.synonyms();
     Tally.of(synonyms.entrySet().stream().map(e -> e.getKey() + " = " + e.getValue()).toList())
         .warn(monitor, "Proteins that are spelled in two ways, taken as one");
-    UnaryOperator<String> rename =
-        proteinNames == GraphBuilder.ProteinNames.SHORT
-            ? spellings::shorten
-            : p -> synonyms.getOrDefault(p, p);
+    return synonyms.isEmpty() ? Optional.empty() : Optional.of(p -> synonyms.getOrDefault(p, p));
+  }
+
+  private List<Peptides> finish(Monitor monitor) {
+    rows.report(monitor);
+    UnaryOperator<String> rename = renaming(monitor).orElse(UnaryOperator.identity());
     withoutDataset.warn(
         monitor, "Rows without a dataset, taken as the dataset '" + defaultName + "'");
-    Tally.of(outOfBounds).warn(monitor, "Peptides outside the length bounds left out");
+    Tally.of(outOfBounds).warn(monitor, OUT_OF_BOUNDS);
     List<Peptides> sets = new ArrayList<>();
     datasets.forEach(
         (name, set) -> {

@@ -46,6 +46,8 @@ import org.pepgraph.steps.step.Setting;
 import org.pepgraph.steps.step.SettingException;
 import org.pepgraph.steps.step.Settings;
 import org.pepgraph.steps.step.Step;
+import org.pepgraph.steps.table.Column;
+import org.pepgraph.steps.table.ListText;
 import org.pepgraph.steps.table.Table;
 
 /** The peptides of protein groups to one profile per group. */
@@ -222,6 +224,8 @@ public final class ProteinSummarizer implements Step {
   private static SortedMap<String, List<PeptideValues>> groups(
       Execution execution, SampleInput.Samples samples) {
     int column = execution.column(GROUP_COLUMN);
+    List<Column> columns = execution.table(PeptideInput.PORT).columns();
+    boolean inferred = column == Column.indexOf(columns, ProteinInference.GROUPS_OF_PEPTIDE.name());
     SortedMap<String, List<PeptideValues>> groups = new TreeMap<>();
     Tally ungrouped = new Tally();
     LogPeptides.scan(
@@ -229,10 +233,10 @@ public final class ProteinSummarizer implements Step {
         samples,
         execution.monitor().part(0, 0.2),
         (row, peptide) -> {
-          // A text is one label, whose semicolons and escapes stay.
+          // Any other text is one label, whose commas, semicolons and escapes stay.
           List<String> labels =
               row.get(column) instanceof String text && !text.isBlank()
-                  ? List.of(text.strip())
+                  ? (inferred ? ListText.splitNodes(text) : List.of(text.strip()))
                   : row.names(column, "");
           if (labels.isEmpty()) {
             ungrouped.add(peptide.peptide());

@@ -33,6 +33,10 @@ public record Declaration(
     return new Declaration(name, summary, help, inputs, sections, outputs, pictures, views);
   }
 
+  public Declaration withSections(List<Section> sections) {
+    return new Declaration(name, summary, help, inputs, sections, outputs, pictures, views);
+  }
+
   /** Settings that belong together. */
   public record Section(String title, List<Setting<?>> settings) {
     public static Section of(String title, Setting<?>... settings) {

@@ -23,7 +23,11 @@ public record Column(String name, Type type, String help) {
     /** A list of protein node labels. As labels hold semicolons, files join them by commas. */
     NODE_LIST,
     /** A type that steps do not read and only pass on; its cells read as their text. */
-    OTHER
+    OTHER;
+
+    public boolean isList() {
+      return this == LIST || this == NODE_LIST;
+    }
   }
 
   public static Column text(String name, String help) {

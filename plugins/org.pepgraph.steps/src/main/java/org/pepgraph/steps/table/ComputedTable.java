@@ -29,7 +29,11 @@ public abstract class ComputedTable implements Table {
   @Override
   public final void scan(Monitor monitor, Consumer<Row> rows) {
     IntFunction<@Nullable Object[]> cells = cells(monitor);
-    int size = size();
+    scan(size(), cells, monitor, rows);
+  }
+
+  static void scan(
+      int size, IntFunction<@Nullable Object[]> cells, Monitor monitor, Consumer<Row> rows) {
     for (int row = 0; row < size; row++) {
       if (row % ROWS_PER_REPORT == 0) {
         monitor.advance("Writing rows", (double) row / size);

@@ -32,6 +32,14 @@ public record ExtendedTable(Table base, List<Column> added, IntFunction<@Nullabl
   }
 
   @Override
+  public Table origin() {
+    Table origin = base.origin();
+    boolean replaces =
+        added.stream().anyMatch(c -> Column.indexOf(origin.columns(), c.name()) >= 0);
+    return replaces ? this : origin;
+  }
+
+  @Override
   public void scan(Monitor monitor, Consumer<Row> rows) {
     int[] addedAt = columns().stream().mapToInt(c -> Column.indexOf(added, c.name())).toArray();
     AtomicInteger number = new AtomicInteger();

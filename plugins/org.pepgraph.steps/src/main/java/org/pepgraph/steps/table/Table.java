@@ -16,6 +16,14 @@ public interface Table {
   /** Passes on every row in order, reporting progress and stopping if cancelled. */
   void scan(Monitor monitor, Consumer<Row> rows);
 
+  /**
+   * The step's table that this one shows in its first columns, row for row; else this one. Whoever
+   * takes the result behind it must give the same answer as from the rows, under any settings.
+   */
+  default Table origin() {
+    return this;
+  }
+
   /** The number of rows, which takes a scan. */
   default int count(Monitor monitor) {
     AtomicInteger rows = new AtomicInteger();

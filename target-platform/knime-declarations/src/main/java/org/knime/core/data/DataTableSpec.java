@@ -12,4 +12,6 @@ public final class DataTableSpec implements PortObjectSpec {
   public final native String[] getColumnNames();
 
   public native boolean containsName(String name);
+
+  public native DataColumnSpec getColumnSpec(String name);
 }

@@ -16,4 +16,6 @@ public final class BufferedDataTable implements PortObject {
   public native CloseableRowIterator iterator();
 
   public native long size();
+
+  public native Integer getBufferedTableId();
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortType;
+import org.knime.core.node.property.hilite.HiLiteHandler;
 
 public abstract class NodeModel {
   protected NodeModel(PortType[] inputs, PortType[] outputs) {}
@@ -31,4 +32,8 @@ public abstract class NodeModel {
       throws IOException, CanceledExecutionException;
 
   protected abstract void reset();
+
+  public final native HiLiteHandler getInHiLiteHandler(int port);
+
+  protected native HiLiteHandler getOutHiLiteHandler(int port);
 }

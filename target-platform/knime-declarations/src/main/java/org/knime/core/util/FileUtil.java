@@ -1,5 +1,6 @@
 package org.knime.core.util;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URISyntaxException;
@@ -12,4 +13,7 @@ public final class FileUtil {
   public static native Path resolveToPath(URL url) throws IOException, URISyntaxException;
 
   public static native InputStream openStreamWithTimeout(URL url) throws IOException;
+
+  public static native File createTempFile(String prefix, String suffix, boolean deleteOnExit)
+      throws IOException;
 }

@@ -1,12 +1,8 @@
 package org.knime.core.data.container;
 
-import org.knime.core.data.DataRow;
+import org.knime.core.data.RowIterator;
 
-public abstract class CloseableRowIterator implements AutoCloseable {
-  public abstract boolean hasNext();
-
-  public abstract DataRow next();
-
+public abstract class CloseableRowIterator extends RowIterator implements AutoCloseable {
   @Override
   public abstract void close();
 }

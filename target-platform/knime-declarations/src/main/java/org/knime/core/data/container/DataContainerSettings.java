@@ -1,0 +1,15 @@
+package org.knime.core.data.container;
+
+public final class DataContainerSettings {
+  private DataContainerSettings() {}
+
+  public static native Builder builder();
+
+  public interface Builder {
+    Builder withInitializedDomain(boolean initDomain);
+
+    Builder withCheckDuplicateRowKeys(boolean check);
+
+    DataContainerSettings build();
+  }
+}

@@ -1,0 +1,11 @@
+package org.knime.core.data.util.memory;
+
+public final class MemoryAlertSystem {
+  private MemoryAlertSystem() {}
+
+  public static native MemoryAlertSystem getInstance();
+
+  public native boolean addListener(MemoryAlertListener listener);
+
+  public native boolean removeListener(MemoryAlertListener listener);
+}

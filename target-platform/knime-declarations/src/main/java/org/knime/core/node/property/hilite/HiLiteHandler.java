@@ -1,0 +1,7 @@
+package org.knime.core.node.property.hilite;
+
+public class HiLiteHandler {
+  public HiLiteHandler() {}
+
+  public native void fireClearHiLiteEvent();
+}
