@@ -12,15 +12,34 @@
   <packaging>pom</packaging>
   <name>Pepgraph target platform</name>
   <description>
-    The parent of every Tycho module. The default target is the dependencies below: our own bundles,
-    their libraries and the KNIME declarations. A target file puts a real KNIME in the latter's place.
+    The parent of every Tycho module. The default target is the dependencies below: our own bundles
+    and the KNIME declarations. A target file puts a real KNIME in the latter's place.
   </description>
 
   <dependencies>
     <dependency>
       <groupId>org.pepgraph</groupId>
+      <artifactId>org.pepgraph.core</artifactId>
+      <version>${project.version}</version>
+      <classifier>bundle</classifier>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.pepgraph</groupId>
       <artifactId>org.pepgraph.steps</artifactId>
       <version>${project.version}</version>
+      <classifier>bundle</classifier>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.pepgraph</groupId>

@@ -35,23 +35,11 @@ OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
 OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
 
 Installed with Pepgraph, each under its own licence: JGraphT (EPL-2.0 or LGPL-2.1), JFreeChart (LGPL-2.1),
-JHeaps, fastutil, Gson, Apache ECharts, Commons Lang, Math and Text (Apache-2.0), the ANTLR
-runtime (BSD-3-Clause), Apfloat and FastCSV (MIT).
+Aircompressor, JHeaps, fastutil, Gson, Apache ECharts, Parquet and Thrift, Commons Lang, Math and Text
+(Apache-2.0), the ANTLR runtime (BSD-3-Clause), Apfloat, FastCSV and SLF4J (MIT).
   </license>
 
   <plugin id="org.pepgraph.knime" version="0.0.0"/>
   <plugin id="org.pepgraph.steps" version="0.0.0"/>
   <plugin id="org.pepgraph.core" version="0.0.0"/>
-
-  <plugin id="com.google.gson" version="0.0.0"/>
-  <plugin id="de.siegmar.fastcsv" version="0.0.0"/>
-  <plugin id="it.unimi.dsi.fastutil.core" version="0.0.0"/>
-  <plugin id="org.antlr.antlr4-runtime" version="0.0.0"/>
-  <plugin id="org.apache.commons.lang3" version="3.18.0"/>
-  <plugin id="org.apache.commons.math3" version="0.0.0"/>
-  <plugin id="org.apache.commons.text" version="1.14.0"/>
-  <plugin id="org.apfloat" version="0.0.0"/>
-  <plugin id="org.jgrapht.core" version="0.0.0"/>
-  <plugin id="org.jgrapht.io" version="0.0.0"/>
-  <plugin id="org.jheaps" version="0.0.0"/>
 </feature>

@@ -35,6 +35,12 @@
       <artifactId>jspecify</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.osgi</artifactId>
+      <version>3.21.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <!-- Only to be built first. -->
       <groupId>org.pepgraph</groupId>
       <artifactId>pepgraph-update-site</artifactId>
@@ -88,6 +94,39 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- Older versions of our libraries, as a KNIME has them. -->
+            <id>older-libraries</id>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${declared-knime}/plugins</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.google.code.gson</groupId>
+                  <artifactId>gson</artifactId>
+                  <version>2.10.1</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.commons</groupId>
+                  <artifactId>commons-lang3</artifactId>
+                  <version>3.12.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.commons</groupId>
+                  <artifactId>commons-text</artifactId>
+                  <version>1.10.0</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <!-- The director must find KNIME somewhere, and nothing else outside the update site. -->
         <groupId>org.eclipse.tycho.extras</groupId>
         <artifactId>tycho-p2-extras-plugin</artifactId>
@@ -110,17 +149,42 @@
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-director-plugin</artifactId>
         <version>${tycho.version}</version>
+        <configuration>
+          <repositories>jar:${project.baseUri}../../update-site/target/pepgraph-update-site.zip!/,${project.baseUri}target/declared-knime/repository</repositories>
+          <profile>test</profile>
+        </configuration>
         <executions>
           <execution>
+            <id>into-nothing</id>
             <phase>process-test-classes</phase>
             <goals>
               <goal>director</goal>
             </goals>
             <configuration>
-              <repositories>jar:${project.baseUri}../../update-site/target/pepgraph-update-site.zip!/,${project.baseUri}target/declared-knime/repository</repositories>
               <installIUs>org.pepgraph.feature.feature.group</installIUs>
               <destination>${project.build.directory}/installed</destination>
-              <profile>test</profile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>older-libraries</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>director</goal>
+            </goals>
+            <configuration>
+              <installIUs>org.knime.core,com.google.gson/2.10.1,org.apache.commons.lang3/3.12.0,org.apache.commons.commons-text/1.10.0</installIUs>
+              <destination>${project.build.directory}/extended</destination>
+            </configuration>
+          </execution>
+          <execution>
+            <id>beside-older-libraries</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>director</goal>
+            </goals>
+            <configuration>
+              <installIUs>org.pepgraph.feature.feature.group</installIUs>
+              <destination>${project.build.directory}/extended</destination>
             </configuration>
           </execution>
         </executions>

@@ -95,6 +95,10 @@
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
+        <!-- The bundle holds its libraries. The plain jar beside it is for the applications. -->
+        <configuration>
+          <classifier>bundle</classifier>
+        </configuration>
       </plugin>
     </plugins>
   </build>

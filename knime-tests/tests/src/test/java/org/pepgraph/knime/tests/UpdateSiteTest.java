@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.imageio.ImageIO;
@@ -51,6 +52,44 @@ public class UpdateSiteTest {
             bundle.toString(),
             jar.stream().noneMatch(entry -> entry.getName().startsWith("org/knime")));
       }
+    }
+  }
+
+  @Test
+  public void installingBesideOlderLibrariesAddsOurBundlesAndChangesNoOther() throws IOException {
+    try (Stream<Path> jars = Files.list(Installation.TARGET.resolve("extended/plugins"))) {
+      assertEquals(
+          List.of(
+              "com.google.gson_2.10.1.jar",
+              "org.apache.commons.commons-text_1.10.0.jar",
+              "org.apache.commons.lang3_3.12.0.jar",
+              "org.knime.core_5.4.0.declarations.jar",
+              "org.pepgraph.core",
+              "org.pepgraph.knime",
+              "org.pepgraph.steps"),
+          jars.map(jar -> jar.getFileName().toString().replaceFirst("(pepgraph.*)_.*", "$1"))
+              .sorted()
+              .toList());
+    }
+  }
+
+  @Test
+  public void theSiteOffersNothingThatAnotherExtensionCouldAskFor() throws IOException {
+    Path content = Folders.project("update-site/target/repository/content.jar");
+    try (ZipFile jar = new ZipFile(content.toFile())) {
+      // Tycho adds a unit that stands for Java itself.
+      String units =
+          new String(read(jar, "content.xml"), StandardCharsets.UTF_8)
+              .replaceAll("(?s)<unit id='a.jre.javase'.*?</unit>", "");
+      List<String> offered =
+          Pattern.compile("<provided namespace='(?:java.package|osgi.bundle)' name='(.*?)'")
+              .matcher(units)
+              .results()
+              .map(found -> found.group(1))
+              .toList();
+      assertTrue(offered.contains("org.pepgraph.core"));
+      assertEquals(
+          List.of(), offered.stream().filter(name -> !name.startsWith("org.pepgraph.")).toList());
     }
   }
 
