@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableDomainCreator;
@@ -14,7 +13,6 @@ import org.knime.core.data.RowKey;
 import org.knime.core.data.def.DefaultRow;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
-import org.knime.core.node.NodeLogger;
 import org.pepgraph.core.input.InputException;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.steps.table.Column;
@@ -26,8 +24,6 @@ final class CompactTables {
 
   /** Below this a plain table takes under a second, and stays readable without Pepgraph. */
   private static final long USUAL_THRESHOLD = 100_000;
-
-  private static volatile boolean links = true;
 
   private CompactTables() {}
 
@@ -49,7 +45,12 @@ final class CompactTables {
 
   /** The form behind a table, if it is compact. */
   static Optional<IndexedTable> formOf(BufferedDataTable table) {
-    return ifLinked(() -> CompactTable.formOf(table));
+    try {
+      return CompactTable.formOf(table);
+    } catch (LinkageError e) {
+      // Then none was made.
+      return Optional.empty();
+    }
   }
 
   /** The compact table of a form; nothing if the caller has to write a plain one. */
@@ -62,27 +63,16 @@ final class CompactTables {
     if (threshold() == Long.MAX_VALUE) {
       return Optional.empty();
     }
-    return ifLinked(
-        () -> {
-          CompactTable.checkLinkage();
-          try {
-            return Optional.of(CompactTable.create(form, spec, base, context, monitor));
-          } catch (IOException e) {
-            throw new InputException(
-                "KNIME's temporary folder cannot be written: " + InputException.describe(e) + ".",
-                e);
-          }
-        });
-  }
-
-  private static <T> Optional<T> ifLinked(Supplier<Optional<T>> work) {
     try {
-      return links ? work.get() : Optional.empty();
+      CompactTable.checkLinkage();
+      return Optional.of(CompactTable.create(form, spec, base, context, monitor));
     } catch (LinkageError e) {
-      links = false;
-      NodeLogger.getLogger(CompactTables.class)
-          .warn("Compact tables do not fit this KNIME, so large tables take longer: " + e);
+      monitor.warn(
+          "Compact tables do not fit this KNIME, so large tables take longer. Update Pepgraph.");
       return Optional.empty();
+    } catch (IOException e) {
+      throw new InputException(
+          "KNIME's temporary folder cannot be written: " + InputException.describe(e) + ".", e);
     }
   }
 

@@ -99,6 +99,12 @@ final class Description {
     }
     facts.appendChild(document.createTextNode("Key for flow variables: "));
     add(facts, "tt").setTextContent(setting.key());
+    PathVariables.key(setting)
+        .ifPresent(
+            key -> {
+              facts.appendChild(document.createTextNode(", or for one of the type Path: "));
+              add(facts, "tt").setTextContent(key);
+            });
   }
 
   private Element port(Element ports, String tag, int index, String name, String help) {

@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.knime.core.data.uri.IURIPortObject;
+import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.workflow.NodeContext;
 import org.knime.core.node.workflow.contextv2.WorkflowContextV2;
 import org.knime.core.util.FileUtil;
+import org.knime.filehandling.core.defaultnodesettings.ValidationUtils;
 import org.pepgraph.core.input.InputException;
 import org.pepgraph.core.input.Source;
 import org.pepgraph.steps.step.Host;
@@ -28,16 +30,23 @@ final class KnimeHost implements Host {
   private final NodeContext node = NodeContext.getContext();
 
   List<Source> sources(IURIPortObject port) {
-    return port.getURIContents().stream().map(file -> source(file.getURI().toString())).toList();
+    // These are the upstream node's own files, which it may pass on even on a Hub.
+    return port.getURIContents().stream().map(file -> open(file.getURI().toString())).toList();
   }
 
   @Override
   public Source source(String location) {
+    requireAllowed(location);
+    return open(location);
+  }
+
+  private Source open(String location) {
     return resolve(location, Source::of, url -> new Remote(location, url, node));
   }
 
   @Override
   public Path target(String location) {
+    requireAllowed(location);
     return resolve(
         location,
         path -> path,
@@ -50,6 +59,35 @@ final class KnimeHost implements Host {
   @Override
   public Map<String, String> provenance() {
     return Provenance.of(node.getNodeContainer());
+  }
+
+  /** A Hub or Server keeps a job from the executor's disk, unless its administrator allows that. */
+  private void requireAllowed(String location) {
+    WorkflowContextV2 workflow = node.getWorkflowManager().getContextV2();
+    if (workflow == null
+        || workflow.getExecutorType().equals(WorkflowContextV2.ExecutorType.ANALYTICS_PLATFORM)) {
+      return;
+    }
+    Path folder = workflow.getExecutorInfo().getLocalWorkflowPath().normalize();
+    boolean outside =
+        URL_START.matcher(location).lookingAt()
+            ? location.regionMatches(true, 0, "file:", 0, "file:".length())
+            : !resolve(location, path -> path, url -> folder).normalize().startsWith(folder);
+    if (outside) {
+      NodeContext.pushContext(node);
+      try {
+        ValidationUtils.validateLocalFsAccess();
+      } catch (InvalidSettingsException e) {
+        throw new InputException(
+            location
+                + ": "
+                + e.getMessage()
+                + " Put the file into the workflow's data folder, or give a knime:// URL.",
+            e);
+      } finally {
+        NodeContext.removeLastContext();
+      }
+    }
   }
 
   private <T> T resolve(String location, Function<Path, T> ifLocal, Function<URL, T> ifRemote) {

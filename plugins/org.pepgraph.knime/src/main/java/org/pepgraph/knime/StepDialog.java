@@ -43,7 +43,18 @@ final class StepDialog extends NodeDialogPane {
   private Map<Input, DataTableSpec> inputs = Map.of();
 
   private record Line(
-      Setting<?> setting, JLabel label, Control control, JLabel note, FlowVariableModel variable) {}
+      Setting<?> setting,
+      JLabel label,
+      Control control,
+      JLabel note,
+      FlowVariableModel variable,
+      Optional<FlowVariableModel> path) {
+
+    boolean isOverridden() {
+      return variable.isVariableReplacementEnabled()
+          || path.filter(FlowVariableModel::isVariableReplacementEnabled).isPresent();
+    }
+  }
 
   StepDialog(Step step) {
     this.step = step;
@@ -68,8 +79,11 @@ final class StepDialog extends NodeDialogPane {
     FlowVariableModel variable =
         createFlowVariableModel(setting.key(), StoredSettings.variableType(setting));
     variable.addChangeListener(event -> refresh());
+    Optional<FlowVariableModel> path =
+        PathVariables.key(setting).map(key -> createFlowVariableModel(key, PathVariables.type()));
+    path.ifPresent(model -> model.addChangeListener(event -> refresh()));
     JLabel note = Controls.note("");
-    lines.add(new Line(setting, label, control, note, variable));
+    lines.add(new Line(setting, label, control, note, variable, path));
 
     JComponent view = control.view();
     view.setName(setting.key());
@@ -90,7 +104,23 @@ final class StepDialog extends NodeDialogPane {
     place.weightx = 0;
     place.fill = GridBagConstraints.NONE;
     place.anchor = GridBagConstraints.FIRST_LINE_END;
-    box.add(new FlowVariableModelButton(variable), place);
+    box.add(
+        path.isEmpty() ? new FlowVariableModelButton(variable) : buttons(variable, path.get()),
+        place);
+  }
+
+  private static JComponent buttons(FlowVariableModel text, FlowVariableModel path) {
+    JPanel both = new JPanel(new GridBagLayout());
+    GridBagConstraints place = new GridBagConstraints();
+    place.anchor = GridBagConstraints.LINE_END;
+    for (FlowVariableModel variable : List.of(text, path)) {
+      place.gridy++;
+      place.insets = new Insets(0, 0, 2, 4);
+      both.add(Controls.note(variable == text ? "String" : "Path"), place);
+      place.insets = new Insets(0, 0, 2, 0);
+      both.add(new FlowVariableModelButton(variable), place);
+    }
+    return both;
   }
 
   /** A control at its own width and its note, level with the label. */
@@ -148,7 +178,7 @@ final class StepDialog extends NodeDialogPane {
     for (Line line : lines) {
       boolean matters = matters(line.setting, effective);
       line.label.setEnabled(matters);
-      boolean overridden = line.variable.isVariableReplacementEnabled();
+      boolean overridden = line.isOverridden();
       line.note.setText(overridden ? "set by a flow variable" : line.control.note(plan));
       line.note.setEnabled(matters);
       forEachPart(line.control.view(), part -> part.setEnabled(matters && !overridden));
@@ -203,7 +233,7 @@ final class StepDialog extends NodeDialogPane {
       }
     }
     // A variable may get its value only when the workflow runs; the node checks it then.
-    if (lines.stream().noneMatch(line -> line.variable.isVariableReplacementEnabled())) {
+    if (lines.stream().noneMatch(Line::isOverridden)) {
       try {
         InputTable.plan(settings, inputs).check(step);
       } catch (InputException e) {
@@ -211,5 +241,6 @@ final class StepDialog extends NodeDialogPane {
       }
     }
     StoredSettings.save(step.declaration(), settings, stored);
+    PathVariables.save(step.declaration(), stored);
   }
 }

@@ -209,17 +209,22 @@ public final class StepNodeModel extends NodeModel {
   @Override
   protected void saveSettingsTo(NodeSettingsWO stored) {
     StoredSettings.save(declaration, settings, stored);
+    PathVariables.save(declaration, stored);
   }
 
   /** Leaves the values to {@link #configure}: refusing one here would discard all the others. */
   @Override
   protected void validateSettings(NodeSettingsRO stored) throws InvalidSettingsException {
-    StoredSettings.load(declaration, stored);
+    load(stored);
   }
 
   @Override
   protected void loadValidatedSettingsFrom(NodeSettingsRO stored) throws InvalidSettingsException {
-    settings = StoredSettings.load(declaration, stored);
+    settings = load(stored);
+  }
+
+  private Settings load(NodeSettingsRO stored) throws InvalidSettingsException {
+    return PathVariables.apply(declaration, stored, StoredSettings.load(declaration, stored));
   }
 
   @Override

@@ -1,5 +1,10 @@
 package org.pepgraph.knime.driver;
 
+import java.net.URI;
+import java.util.UUID;
+import org.knime.core.util.auth.SimpleTokenAuthenticator;
+import org.knime.filehandling.core.connections.FSLocation;
+import org.knime.filehandling.core.data.location.variable.FSLocationVariableType;
 import java.lang.management.ManagementFactory;
 import org.knime.core.data.TableBackendRegistry;
 import org.knime.core.node.KNIMEConstants;
@@ -53,12 +58,34 @@ final class Commands {
   private ViewWindow view;
 
   void create(String folder) {
+    create(WorkflowContextV2.forTemporaryWorkflow(Path.of(folder), null));
+  }
+
+  /** A workflow that KNIME takes for a job on a Hub. No Hub is asked anything. */
+  void createAsHubJob(String folder) {
+    create(
+        WorkflowContextV2.builder()
+            .withHubJobExecutor(
+                job ->
+                    job.withCurrentUserAsUserId()
+                        .withLocalWorkflowPath(Path.of(folder))
+                        .withJobId(new UUID(0, 0))
+                        .withScope("scope", "scope")
+                        .withJobCreator("tests"))
+            .withServerLocation(
+                server ->
+                    server
+                        .withRepositoryAddress(URI.create("http://127.0.0.1/"))
+                        .withWorkflowPath("/test")
+                        .withAuthenticator(new SimpleTokenAuthenticator("none"))
+                        .withDefaultMountId("hub"))
+            .build());
+  }
+
+  private void create(WorkflowContextV2 context) {
     close();
-    Path path = Path.of(folder);
-    WorkflowContextV2 context = WorkflowContextV2.forTemporaryWorkflow(path, null);
-    workflow =
-        WorkflowManager.ROOT.createAndAddProject(
-            path.getFileName().toString(), new WorkflowCreationHelper(context));
+    String name = context.getExecutorInfo().getLocalWorkflowPath().getFileName().toString();
+    workflow = WorkflowManager.ROOT.createAndAddProject(name, new WorkflowCreationHelper(context));
   }
 
   void load(String folder) throws Exception {
@@ -87,36 +114,35 @@ final class Commands {
     }
   }
 
-  void annotate(String text) {
-    AnnotationData note = new AnnotationData();
-    note.setText(text);
-    note.setDimension(40, 20, 760, 90);
-    note.setBgColor(0xFFFFFF);
-    note.setBorderColor(0xC0C4C6);
-    note.setBorderSize(2);
-    workflow.addWorkflowAnnotation(note, -1);
+  void annotate(String title, String text, String width) {
+    Canvas.annotate(workflow, title, text, Integer.parseInt(width));
   }
 
-  void add(String label, String type, String x, String y) throws Exception {
-    NodeFactoryProvider registered = NodeFactoryProvider.getInstance();
-    var factory = registered.getNodeFactory("org.pepgraph.knime.nodes." + type + "NodeFactory");
-    if (factory.isEmpty()) {
-      factory = registered.getNodeFactory("org.pepgraph.knime.driver." + type + "NodeFactory");
+  void place(String label, String x, String y) {
+    Canvas.place(node(label), Integer.parseInt(x), Integer.parseInt(y));
+  }
+
+  /** Replaces the label, so that the node then goes by its number, as in #3. */
+  void caption(String label, String text) {
+    Canvas.caption(node(label), text);
+  }
+
+  void routeWires() {
+    Canvas.routeWires(workflow);
+  }
+
+  /** The type is the name of a step or of a node for tests, or else a factory's class. */
+  void add(String label, String type) throws Exception {
+    for (String form : List.of("org.pepgraph.knime.nodes.%sNodeFactory", "org.pepgraph.knime.driver.%sNodeFactory", "%s")) {
+      var factory = NodeFactoryProvider.getInstance().getNodeFactory(form.formatted(type));
+      if (factory.isPresent()) {
+        NodeContainer node = workflow.getNodeContainer(workflow.createAndAddNode(factory.get()));
+        workflow.saveNodeSettingsToDefault(node.getID());
+        Canvas.caption(node, label);
+        return;
+      }
     }
-    NodeContainer node =
-        workflow.getNodeContainer(
-            workflow.createAndAddNode(
-                factory.orElseThrow(() -> new IOException("No plugin.xml lists " + type))));
-    workflow.saveNodeSettingsToDefault(node.getID());
-    node.setUIInformation(
-        NodeUIInformation.builder()
-            .setNodeLocation(Integer.parseInt(x), Integer.parseInt(y), -1, -1)
-            .build());
-    AnnotationData text = new AnnotationData();
-    text.setText(label);
-    text.setBgColor(0xFFFFFF);
-    text.setAlignment(AnnotationData.TextAlignment.CENTER);
-    node.getNodeAnnotation().copyFrom(text, false);
+    throw new IOException("No plugin.xml lists " + type);
   }
 
   void connect(String from, String output, String to, String input) {
@@ -126,17 +152,22 @@ final class Commands {
 
   void set(String label, String key, String value) throws InvalidSettingsException {
     NodeSettings all = settings(label);
-    NodeSettings model = all.getNodeSettings("model");
-    if (!model.containsKey(key)) {
-      throw new InvalidSettingsException(key + " is not among " + model.keySet());
-    }
-    switch (model.getEntry(key).getType()) {
-      case xint -> model.addInt(key, Integer.parseInt(value));
-      case xdouble -> model.addDouble(key, Double.parseDouble(value));
-      case xboolean -> model.addBoolean(key, Boolean.parseBoolean(value));
-      default -> model.addString(key, value);
+    SettingsText.set(all.getNodeSettings("model"), key, value);
+    workflow.loadNodeSettings(node(label).getID(), all);
+  }
+
+  /** Lines of key=value at once, since a standard node refuses settings that are half made. */
+  void setAll(String label, String lines) throws InvalidSettingsException {
+    NodeSettings all = settings(label);
+    for (String line : lines.split("\n")) {
+      String[] parts = line.split("=", 2);
+      SettingsText.set(all.getNodeSettings("model"), parts[0], parts[1]);
     }
     workflow.loadNodeSettings(node(label).getID(), all);
+  }
+
+  boolean hasNode(String factory) throws Exception {
+    return NodeFactoryProvider.getInstance().getNodeFactory(factory).isPresent();
   }
 
   String get(String label, String key) throws InvalidSettingsException {
@@ -156,6 +187,19 @@ final class Commands {
               new FlowVariable(name, VariableType.BooleanType.INSTANCE, Boolean.valueOf(value));
           default -> new FlowVariable(name, value);
         });
+    bind(label, key, name);
+  }
+
+  /** Likewise with a variable of the type Path. */
+  void overrideByPath(String label, String key, String category, String specifier, String path)
+      throws InvalidSettingsException {
+    FSLocation location = new FSLocation(category, specifier.isEmpty() ? null : specifier, path);
+    workflow.addWorkflowVariables(
+        false, new FlowVariable(label + "-" + key, FSLocationVariableType.INSTANCE, location));
+    bind(label, key, label + "-" + key);
+  }
+
+  void bind(String label, String key, String name) throws InvalidSettingsException {
     NodeSettings all = settings(label);
     if (!all.containsKey("variables")) {
       all.addNodeSettings("variables");
@@ -277,6 +321,7 @@ final class Commands {
     NodeContainer node = node(label);
     return IntStream.range(1, node.getNrOutPorts())
         .filter(port -> node.getOutPort(port).getPortType().equals(BufferedDataTable.TYPE))
+        .filter(port -> !node.getOutPort(port).isInactive())
         .mapToObj(Integer::toString)
         .collect(Collectors.joining("\n"));
   }
@@ -401,7 +446,7 @@ final class Commands {
 
   private NativeNodeContainer node(String label) {
     return workflow.getNodeContainers().stream()
-        .filter(node -> node.getNodeAnnotation().getText().equals(label))
+        .filter(node -> node.getNodeAnnotation().getText().equals(label) || label.equals("#" + node.getID().getIndex()))
         .map(NativeNodeContainer.class::cast)
         .findFirst()
         .orElseThrow(() -> new IllegalArgumentException("No node is labelled " + label));

@@ -82,20 +82,20 @@ final class Tables {
     digest.update(line.toString().getBytes(StandardCharsets.UTF_8));
   }
 
-  /** Tells all who hold tables that memory is low. Listeners hear it in their order. */
+  /** Tells all who hold tables that memory is low. They are told in any order, so twice. */
   static void alertAndWait() throws InterruptedException {
-    CountDownLatch heard = new CountDownLatch(1);
+    CountDownLatch heard = new CountDownLatch(2);
     MemoryAlertSystem alerts = MemoryAlertSystem.getInstance();
     alerts.addListener(
         new MemoryAlertListener() {
           @Override
           protected boolean memoryAlert(MemoryAlert alert) {
             heard.countDown();
-            return true;
+            return heard.getCount() == 0;
           }
         });
     do {
       alerts.sendMemoryAlert();
-    } while (!heard.await(1, TimeUnit.SECONDS));
+    } while (!heard.await(20, TimeUnit.MILLISECONDS));
   }
 }

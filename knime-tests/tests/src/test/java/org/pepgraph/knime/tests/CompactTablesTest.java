@@ -148,7 +148,9 @@ public class CompactTablesTest {
       assertEquals("true", other.call("execute"));
       assertFalse(other.call("storage", "digest", 1).equals("CompactTable"));
       assertEquals(plain, other.call("table", "classify", 1));
-      assertTrue(other.log(), other.log().contains("Compact tables do not fit this KNIME"));
+      assertEquals(
+          "Compact tables do not fit this KNIME, so large tables take longer. Update Pepgraph.",
+          other.call("message", "build"));
     }
   }
 }

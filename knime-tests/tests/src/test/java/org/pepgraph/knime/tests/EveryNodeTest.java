@@ -35,7 +35,7 @@ public class EveryNodeTest {
   @Test
   public void isListedAndFullyDescribed() throws IOException {
     workflow.build("node: " + name);
-    assertEquals("/community/pepgraph Pepgraph", workflow.category("node"));
+    assertTrue(workflow.category("node").matches("/community/pepgraph/[a-z]+ [A-Z].+"));
     String description = workflow.description("node");
     List<String> named = new ArrayList<>(List.of(declaration.name()));
     declaration.settings().forEach(setting -> named.add(setting.key()));

@@ -13,12 +13,13 @@ import java.util.regex.Pattern;
 
 /** Builds a workflow in KNIME from a few lines of text, as test-workflows/README.md explains. */
 final class Recipe {
-  private static final Pattern NODE = Pattern.compile("([\\w-]+): (\\w+)(.*)");
-  private static final Pattern SETTING = Pattern.compile("\\s+([\\w-]+) (=|<-) ?(.*)");
+  private static final Pattern NODE = Pattern.compile("([\\w-]+): ([\\w.]+)(.*)");
+  private static final Pattern SETTING = Pattern.compile("\\s+([\\w/:-]+) (=|<-) ?(.*)");
 
   private final Knime knime;
   private final Map<String, Integer> columns = new HashMap<>();
   private final List<String> rows = new ArrayList<>();
+  private final List<String> settings = new ArrayList<>();
   private String node = "";
 
   private Recipe(Knime knime) {
@@ -35,8 +36,9 @@ final class Recipe {
         recipe.follow(line);
       }
     }
+    recipe.applySettings();
     if (note.length() > 0) {
-      knime.call("annotate", note);
+      knime.call("annotate", "", note, 760);
     }
   }
 
@@ -46,8 +48,12 @@ final class Recipe {
     if (added.matches()) {
       add(added.group(1), added.group(2), added.group(3).strip());
     } else if (setting.matches()) {
-      String command = setting.group(2).equals("=") ? "set" : "override";
-      knime.call(command, node, setting.group(1), setting.group(3));
+      if (setting.group(2).equals("=")) {
+        settings.add(setting.group(1) + "=" + setting.group(3));
+      } else {
+        applySettings();
+        knime.call("override", node, setting.group(1), setting.group(3));
+      }
     } else if (line.strip().startsWith("|")) {
       rows.add(line.strip().substring(1).strip().replaceAll(" +\\| +", "\t"));
       knime.call("set", node, "rows", String.join("\n", rows));
@@ -56,7 +62,15 @@ final class Recipe {
     }
   }
 
+  private void applySettings() throws IOException {
+    if (!settings.isEmpty()) {
+      knime.call("setAll", node, String.join("\n", settings));
+      settings.clear();
+    }
+  }
+
   private void add(String label, String type, String wires) throws IOException {
+    applySettings();
     node = label;
     rows.clear();
     List<String[]> inputs =
@@ -67,7 +81,8 @@ final class Recipe {
         inputs.stream().mapToInt(wire -> columns.getOrDefault(wire[0], -1) + 1).max().orElse(0);
     int row = Collections.frequency(columns.values(), column);
     columns.put(label, column);
-    knime.call("add", label, type, 80 + 160 * column, 180 + 140 * row);
+    knime.call("add", label, type);
+    knime.call("place", label, 80 + 160 * column, 180 + 140 * row);
     for (int port = 0; port < inputs.size(); port++) {
       String[] wire = inputs.get(port);
       if (!wire[0].equals("-")) {

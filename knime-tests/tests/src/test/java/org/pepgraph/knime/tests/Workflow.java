@@ -43,8 +43,13 @@ public final class Workflow implements TestRule {
           knime.call("close");
           compactFrom("");
         }
-        // The driver's Table node may announce a wrong spec on purpose.
-        String log = knime.log().substring(logged).replaceAll(".* : Node : Table : .*", "");
+        // The driver's Table node may announce a wrong spec on purpose, and KNIME's Joiner finds
+        // fault with its own defaults.
+        String log =
+            knime
+                .log()
+                .substring(logged)
+                .replaceAll(".* : (Node : Table|LegacyColumnFilterPersistor : Joiner) : .*", "");
         assertFalse(log, log.contains("CODING PROBLEM") || log.contains("\tat org.pepgraph."));
       }
     };

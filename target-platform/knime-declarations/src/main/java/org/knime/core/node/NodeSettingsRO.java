@@ -10,4 +10,6 @@ public interface NodeSettingsRO {
   double getDouble(String key) throws InvalidSettingsException;
 
   String getString(String key) throws InvalidSettingsException;
+
+  NodeSettingsRO getNodeSettings(String key) throws InvalidSettingsException;
 }

@@ -8,4 +8,6 @@ public interface NodeSettingsWO {
   void addDouble(String key, double value);
 
   void addString(String key, String value);
+
+  NodeSettingsWO addNodeSettings(String key);
 }

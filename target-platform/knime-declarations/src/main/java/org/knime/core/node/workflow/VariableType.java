@@ -3,6 +3,8 @@ package org.knime.core.node.workflow;
 public abstract class VariableType<T> {
   private VariableType() {}
 
+  public native String getIdentifier();
+
   public static final class BooleanType extends VariableType<Boolean> {
     public static final BooleanType INSTANCE = null;
 
