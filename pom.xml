@@ -31,9 +31,11 @@
     <fastcsv.version>3.7.0</fastcsv.version>
     <fastutil.version>8.5.18</fastutil.version>
     <jgrapht.version>1.5.3</jgrapht.version>
+    <tycho.version>4.0.13</tycho.version>
+    <!-- Not managed below, as that would also replace the versions that Spark brings. -->
+    <aircompressor.version>2.0.3</aircompressor.version>
     <parquet.version>1.18.2</parquet.version>
     <slf4j.version>2.0.17</slf4j.version>
-    <tycho.version>4.0.13</tycho.version>
   </properties>
 
   <dependencyManagement>
@@ -42,11 +44,6 @@
         <groupId>de.siegmar</groupId>
         <artifactId>fastcsv</artifactId>
         <version>${fastcsv.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.airlift</groupId>
-        <artifactId>aircompressor</artifactId>
-        <version>2.0.3</version>
       </dependency>
       <dependency>
         <groupId>it.unimi.dsi</groupId>
@@ -59,29 +56,6 @@
         <version>${commons-math.version}</version>
       </dependency>
       <dependency>
-        <groupId>org.apache.parquet</groupId>
-        <artifactId>parquet-column</artifactId>
-        <version>${parquet.version}</version>
-        <!-- Only writing needs it, so it is not shipped. -->
-        <exclusions>
-          <exclusion>
-            <groupId>org.locationtech.jts</groupId>
-            <artifactId>jts-core</artifactId>
-          </exclusion>
-        </exclusions>
-      </dependency>
-      <dependency>
-        <groupId>org.apache.parquet</groupId>
-        <artifactId>parquet-format-structures</artifactId>
-        <version>${parquet.version}</version>
-        <exclusions>
-          <exclusion>
-            <groupId>javax.annotation</groupId>
-            <artifactId>javax.annotation-api</artifactId>
-          </exclusion>
-        </exclusions>
-      </dependency>
-      <dependency>
         <groupId>org.jgrapht</groupId>
         <artifactId>jgrapht-core</artifactId>
         <version>${jgrapht.version}</version>
@@ -91,16 +65,6 @@
         <artifactId>jspecify</artifactId>
         <version>1.0.0</version>
         <scope>provided</scope>
-      </dependency>
-      <dependency>
-        <groupId>org.slf4j</groupId>
-        <artifactId>slf4j-api</artifactId>
-        <version>${slf4j.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.slf4j</groupId>
-        <artifactId>slf4j-nop</artifactId>
-        <version>${slf4j.version}</version>
       </dependency>
       <dependency>
         <groupId>junit</groupId>

@@ -69,6 +69,13 @@
         <configuration>
           <!-- What spark-submit would open; the tests are too short to repay the second compiler. -->
           <argLine>@src/main/jvm.options -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx2g</argLine>
+          <!-- The manifest of the command line's jar would put our Parquet before Spark's. -->
+          <classpathDependencyExcludes>
+            <exclude>org.pepgraph:pepgraph-cli</exclude>
+          </classpathDependencyExcludes>
+          <additionalClasspathElements>
+            <element>${pepgraph.root}/apps/cli/target/classes</element>
+          </additionalClasspathElements>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
           </environmentVariables>
