@@ -2,7 +2,7 @@ package org.pepgraph.cli;
 
 import java.util.List;
 import java.util.function.Function;
-import org.pepgraph.steps.files.TextTable;
+import org.pepgraph.steps.files.FileTable;
 import org.pepgraph.steps.inputs.PeptideInput;
 import org.pepgraph.steps.nodes.GraphBuilder;
 import org.pepgraph.steps.nodes.IncidenceMatrixReader;
@@ -52,7 +52,7 @@ final class Edges {
     } else if (run.isGiven(IncidenceMatrixReader.MATRIX)) {
       throw new UsageException("Give either --edges or --matrix.");
     }
-    try (TextTable pairs = run.table(FILE, PeptideInput.PEPTIDE, PeptideInput.PROTEINS)) {
+    try (FileTable pairs = run.table(FILE, PeptideInput.PEPTIDE, PeptideInput.PROTEINS)) {
       return step.apply(pairs);
     }
   }

@@ -10,7 +10,6 @@ import org.pepgraph.core.monitor.Tally;
 import org.pepgraph.core.peptides.MeasuredPeptide;
 import org.pepgraph.core.peptides.MeasuredPeptides;
 import org.pepgraph.core.sequence.Proteome;
-import org.pepgraph.steps.files.TextTable;
 import org.pepgraph.steps.forms.Columns;
 import org.pepgraph.steps.forms.DesignTable;
 import org.pepgraph.steps.forms.GraphTable;
@@ -39,7 +38,7 @@ final class Experiment {
       Setting.named(
               "design",
               "Design",
-              "A table with the columns sample and condition. An empty condition leaves a sample out.")
+              "A table with the columns sample and condition, as text or xlsx, or an SDRF file. An empty condition leaves a sample out.")
           .files(Input.optionalFiles("Design", ""));
 
   private static final List<Setting<?>> MAPPING =
@@ -55,6 +54,7 @@ final class Experiment {
   private static final int NAMED_CONDITIONS = 20;
 
   private final Run run;
+  private final ReadPeptides files;
   private final MeasuredPeptideTable read;
 
   private final Settings settings;
@@ -62,9 +62,8 @@ final class Experiment {
   /** Reads the files. */
   Experiment(Run run, Settings given) {
     this.run = run;
-    this.read =
-        (MeasuredPeptideTable)
-            run.step(new PeptideTableReader()).run().output(PeptideTableReader.PEPTIDES);
+    this.files = new ReadPeptides(run, run.settings());
+    this.read = files.table();
     this.settings = afterReading(given);
   }
 
@@ -75,16 +74,6 @@ final class Experiment {
     return given.copying(
         Settings.DEFAULTS,
         List.of(PeptideInput.PEPTIDE, PeptideInput.PROTEINS, SampleInput.INTENSITY_PATTERN));
-  }
-
-  /** Runs a step with the design table, if one is given. */
-  static Execution withDesign(Run run, Execution step) {
-    if (!run.isGiven(DESIGN)) {
-      return step.run();
-    }
-    try (TextTable design = run.table(DESIGN, DesignInput.SAMPLE, DesignInput.CONDITION)) {
-      return step.connect(DesignInput.PORT, design).run();
-    }
   }
 
   /** Also says how the samples were grouped, as that is often a guess from their names. */
@@ -195,8 +184,8 @@ final class Experiment {
 
   private Table ratios(Table peptides) {
     Execution calculator =
-        withDesign(
-            run, run.step(new RatioCalculator(), settings).connect(PeptideInput.PORT, peptides));
+        files.withDesign(
+            run.step(new RatioCalculator(), settings).connect(PeptideInput.PORT, peptides));
     writeDesign(run, calculator);
     if (settings.get(Analysis.WRITE_GRAPH)) {
       run.write("peptide_ratios.tsv", calculator.output(RatioCalculator.RATIOS));

@@ -2,10 +2,13 @@ package org.pepgraph.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.pepgraph.core.input.InputException;
+import org.pepgraph.core.input.Source;
+import org.pepgraph.steps.step.Host;
 import org.pepgraph.steps.step.SettingException;
 import org.pepgraph.steps.step.Version;
 import picocli.CommandLine;
@@ -44,6 +47,10 @@ public final class Pepgraph {
 
   /** Runs a command line and returns its exit code. */
   static int run(String[] arguments, PrintWriter out, Terminal terminal) {
+    return run(arguments, out, terminal, location -> Source.of(Path.of(location)));
+  }
+
+  static int run(String[] arguments, PrintWriter out, Terminal terminal, Host host) {
     Optional<Command> named =
         COMMANDS.stream()
             .filter(c -> arguments.length > 0 && c.name().equals(arguments[0]))
@@ -59,7 +66,7 @@ public final class Pepgraph {
         terminal.line(parser.getUsageMessage().stripTrailing());
         return BAD_USAGE;
       }
-      execute(named.get(), Flags.of(named.get(), parsed.subcommand()), out, terminal);
+      execute(named.get(), Flags.of(named.get(), parsed.subcommand()), out, terminal, host);
       return 0;
     } catch (ParameterException | UsageException e) {
       boolean unknown = named.isEmpty() && arguments.length > 0 && !arguments[0].startsWith("-");
@@ -110,8 +117,9 @@ public final class Pepgraph {
     return new CommandLine(root).setExpandAtFiles(false).setSeparator("=");
   }
 
-  private static void execute(Command command, Flags flags, PrintWriter out, Terminal terminal) {
-    try (Run run = new Run(flags, terminal)) {
+  private static void execute(
+      Command command, Flags flags, PrintWriter out, Terminal terminal, Host host) {
+    try (Run run = new Run(flags, terminal, host)) {
       Runtime.getRuntime().addShutdownHook(new Thread(run::close));
       command.run(run);
       List<String> summary = run.finish();

@@ -65,12 +65,12 @@ final class Quantification {
     Settings reading =
         run.settings()
             .with(PeptideTableReader.SEPARATE_MODIFIED_FORMS, "true")
-            .with(PeptideTableReader.REFUSE_NEGATIVE, "true");
-    Table read =
-        run.step(new PeptideTableReader(), reading).run().output(PeptideTableReader.PEPTIDES);
+            .with(PeptideTableReader.REFUSE_NEGATIVE, "true")
+            .with(PeptideTableReader.REFUSE_UNCLEAR, "true");
+    ReadPeptides read = new ReadPeptides(run, reading);
     Execution step =
-        Experiment.withDesign(
-            run, run.step(new PeptideNormalizer(), settings).connect(PeptideInput.PORT, read));
+        read.withDesign(
+            run.step(new PeptideNormalizer(), settings).connect(PeptideInput.PORT, read.table()));
     Experiment.writeDesign(run, step);
     run.write("left_out.tsv", step.output(PeptideNormalizer.LEFT_OUT));
     if (run.isGiven(PeptideNormalizer.SET_ASIDE)) {

@@ -93,7 +93,8 @@ final class Quantify implements Command {
             List.of(FastaDigester.SHORT_ACCESSIONS),
             new PeptideTableReader().declaration().settings()),
         PeptideTableReader.SEPARATE_MODIFIED_FORMS,
-        PeptideTableReader.REFUSE_NEGATIVE);
+        PeptideTableReader.REFUSE_NEGATIVE,
+        PeptideTableReader.REFUSE_UNCLEAR);
   }
 
   static boolean isSummary(Settings settings) {

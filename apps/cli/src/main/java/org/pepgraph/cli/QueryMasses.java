@@ -1,7 +1,7 @@
 package org.pepgraph.cli;
 
 import java.util.List;
-import org.pepgraph.steps.files.TextTable;
+import org.pepgraph.steps.files.FileTable;
 import org.pepgraph.steps.inputs.MassInput;
 import org.pepgraph.steps.nodes.MassQuery;
 import org.pepgraph.steps.settings.ProteinGraphSettings;
@@ -40,7 +40,7 @@ final class QueryMasses implements Command {
   public void run(Run run) {
     Execution query = run.step(new MassQuery());
     if (run.isGiven(TABLE)) {
-      try (TextTable masses = run.table(TABLE, MassInput.COLUMN, MassInput.COLUMN)) {
+      try (FileTable masses = run.table(TABLE, MassInput.COLUMN, MassInput.COLUMN)) {
         query.connect(MassInput.PORT, masses).run();
       }
     } else {

@@ -18,7 +18,8 @@ final class Read implements Command {
     return """
         Read the results of a search engine into one table of peptides.
         The format is recognised by itself. Writes peptides.tsv, with the proteins of every \
-        peptide and an intensity per sample.""";
+        peptide and an intensity per sample; reading.tsv, which says how each file was read; and \
+        samples.tsv, which can serve as a design.""";
   }
 
   @Override
@@ -28,16 +29,15 @@ final class Read implements Command {
 
   @Override
   public void run(Run run) {
-    MeasuredPeptideTable table =
-        (MeasuredPeptideTable)
-            run.step(new PeptideTableReader()).run().output(PeptideTableReader.PEPTIDES);
+    ReadPeptides read = new ReadPeptides(run, run.settings());
+    MeasuredPeptideTable table = read.table();
+    run.write("samples.tsv", read.samples());
     run.write("peptides.tsv", table);
     List<MeasuredPeptide> peptides = table.peptides().peptides();
     run.say(
-        "Peptides: %,d (decoys: %,d, contaminants: %,d). Samples: %,d.",
+        "Peptides: %,d (decoys: %,d, contaminants: %,d).",
         peptides.size(),
         peptides.stream().filter(MeasuredPeptide::decoy).count(),
-        peptides.stream().filter(MeasuredPeptide::contaminant).count(),
-        table.peptides().samples().size());
+        peptides.stream().filter(MeasuredPeptide::contaminant).count());
   }
 }

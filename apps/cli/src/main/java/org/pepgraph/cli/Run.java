@@ -11,13 +11,14 @@ import java.util.concurrent.ForkJoinTask;
 import org.pepgraph.core.input.Source;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.steps.figure.Section;
+import org.pepgraph.steps.files.FileTable;
 import org.pepgraph.steps.files.StagedFiles;
-import org.pepgraph.steps.files.TextTable;
 import org.pepgraph.steps.files.TsvWriter;
 import org.pepgraph.steps.report.Report;
 import org.pepgraph.steps.step.ColumnChoice;
 import org.pepgraph.steps.step.Editor;
 import org.pepgraph.steps.step.Execution;
+import org.pepgraph.steps.step.Host;
 import org.pepgraph.steps.step.Setting;
 import org.pepgraph.steps.step.Settings;
 import org.pepgraph.steps.step.Step;
@@ -27,11 +28,13 @@ import org.pepgraph.steps.table.Table;
 final class Run implements AutoCloseable {
   private final Flags flags;
   private final Monitor monitor;
+  private final Host host;
   private final StagedFiles results = new StagedFiles();
   private final List<String> summary = new ArrayList<>();
   private final List<ForkJoinTask<?>> started = new ArrayList<>();
 
-  Run(Flags flags, Monitor monitor) {
+  Run(Flags flags, Monitor monitor, Host host) {
+    this.host = host;
     this.flags = flags;
     this.monitor = monitor;
   }
@@ -62,13 +65,13 @@ final class Run implements AutoCloseable {
   }
 
   /** Opens the one file of a flag as a table that has two columns. */
-  TextTable table(
+  FileTable table(
       Setting<List<String>> file, Setting<ColumnChoice> first, Setting<ColumnChoice> second) {
     List<Source> sources = sources(file);
     if (sources.size() != 1) {
       throw new UsageException(SettingFlags.name(file) + " takes one file.");
     }
-    return TextTable.withColumns(
+    return FileTable.withColumns(
         sources.get(0), monitor, List.of(settings().get(first), settings().get(second)));
   }
 
@@ -79,7 +82,7 @@ final class Run implements AutoCloseable {
 
   /** Prepares a step, with the files of its file flags already connected. */
   Execution step(Step step, Settings settings) {
-    Execution execution = new Execution(step, settings, at -> Source.of(Path.of(at)), monitor);
+    Execution execution = new Execution(step, settings, host, monitor);
     for (Setting<?> setting : step.declaration().settings()) {
       List<Path> files = flags.files().get(setting.key());
       if (files != null && setting.editor() instanceof Editor.InputFiles editor) {

@@ -115,6 +115,8 @@ public class InterfaceTest {
   private void addSetting(String subject, Setting<?> setting) {
     add(subject, setting.editor().getClass().getSimpleName());
     add(subject, "default=" + setting.defaultText());
+    // A workflow that holds one of these gets today's default.
+    setting.formerDefaults().forEach(former -> add(subject, "default=" + former));
     options(setting).forEach(option -> add(subject, option));
   }
 

@@ -54,7 +54,7 @@ final class StoredSettings {
               case DOUBLE -> Double.toString(stored.getDouble(key));
               case STRING -> Objects.requireNonNullElse(stored.getString(key), "");
             };
-        settings = settings.with(setting, text);
+        settings = settings.with(setting, setting.upgraded(text));
       }
     }
     return settings;

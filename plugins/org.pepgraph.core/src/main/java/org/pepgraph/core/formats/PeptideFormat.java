@@ -17,7 +17,19 @@ public enum PeptideFormat {
   MZTAB,
   OPENMS,
   MZIDENTML,
-  PLAIN;
+  PLAIN,
+  ALPHADIA,
+  ALPHAPEPT,
+  METAMORPHEUS,
+  MOKAPOT,
+  MSGF,
+  MSSTATS,
+  OPENSWATH,
+  PEAKS,
+  PEPXML,
+  PROLINE,
+  SKYLINE,
+  SPECTROMINE;
 
   @Override
   public String toString() {

@@ -1,4 +1,6 @@
-/** The result files of search engines and quantification programs, read as measured peptides. */
+/**
+ * What the tables of search engines and quantification programs hold: one declaration per program.
+ */
 @NullMarked
 package org.pepgraph.core.formats;
 

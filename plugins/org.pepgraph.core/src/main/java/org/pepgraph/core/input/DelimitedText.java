@@ -26,7 +26,7 @@ import org.pepgraph.core.monitor.Monitor;
  * comma) and the header below any title, strips cells that are not quoted, and takes off the
  * apostrophe that keeps a spreadsheet from reading text as a formula.
  */
-public final class DelimitedText implements AutoCloseable {
+public final class DelimitedText implements SourceRow, AutoCloseable {
   private static final int MAX_COLUMNS = 16_384;
   private static final int MAX_ROW_CHARACTERS = 8_000_000;
 
@@ -49,6 +49,10 @@ public final class DelimitedText implements AutoCloseable {
   private final List<List<String>> preview = new ArrayList<>();
   private final Numbers numbers;
   private final BitSet numberColumns = new BitSet();
+  private final Monitor monitor;
+  private final Predicate<List<String>> isHeader;
+  private final BitSet skipped = new BitSet();
+  private List<String> names;
   private int columns;
   private Row current;
 
@@ -61,7 +65,7 @@ public final class DelimitedText implements AutoCloseable {
     try {
       Reader text = TextInput.open(source, monitor);
       try {
-        return new DelimitedText(source, text, isHeader);
+        return new DelimitedText(source, text, monitor, isHeader);
       } catch (IOException | RuntimeException e) {
         text.close();
         throw e;
@@ -71,10 +75,13 @@ public final class DelimitedText implements AutoCloseable {
     }
   }
 
-  private DelimitedText(Source source, Reader text, Predicate<List<String>> isHeader)
+  private DelimitedText(
+      Source source, Reader text, Monitor monitor, Predicate<List<String>> isHeader)
       throws IOException {
     this.source = source;
     this.text = text;
+    this.monitor = monitor;
+    this.isHeader = isHeader;
     String start = start(text);
     if (start.indexOf('\0') >= 0) {
       throw new InputException(source.name() + ": this is not a text file.");
@@ -87,7 +94,7 @@ public final class DelimitedText implements AutoCloseable {
       throw new InputException(source.name() + ": the file is empty.");
     }
     separator = line.separator();
-    numbers = new Numbers(separator == ';');
+    numbers = new Numbers(separator == ';', this::styleOfAllRows);
     builder = new RowBuilder(line.number() - 1);
     rows =
         CsvReader.builder()
@@ -101,6 +108,7 @@ public final class DelimitedText implements AutoCloseable {
     }
     header = new Row(first.line, first.width, first.cells.stream().map(String::strip).toList());
     current = header;
+    names = header.cells;
     columns = header.width;
     long characters = builder.total;
     while (ahead.size() < PREVIEW_ROWS && builder.total - characters < HEADER_SEARCH_CHARACTERS) {
@@ -137,6 +145,17 @@ public final class DelimitedText implements AutoCloseable {
     preview.add(0, header.cells);
   }
 
+  /** Sets the names that messages give the columns, where they are not those of the header. */
+  public void nameColumns(List<String> columnNames) {
+    names = columnNames;
+  }
+
+  /** Lets the other columns read as empty, which saves making their text. */
+  void readOnly(BitSet wanted) {
+    skipped.set(1, Math.max(1, columns));
+    skipped.andNot(wanted);
+  }
+
   /** The first rows, up to a thousand, which {@link #next} will also give. */
   public List<List<String>> preview() {
     return Collections.unmodifiableList(preview);
@@ -158,24 +177,63 @@ public final class DelimitedText implements AutoCloseable {
   }
 
   /** How many cells the current row has in the file. */
+  @Override
   public int width() {
     return current.width;
   }
 
+  @Override
+  public String text(int column) {
+    return column >= 0 && column < current.cells.size() ? current.cells.get(column) : "";
+  }
+
+  @Override
+  public String position() {
+    return "line " + line();
+  }
+
+  @Override
+  public double number(int column) {
+    return number(column, column >= 0 && column < names.size() ? names.get(column) : "");
+  }
+
   /** A cell of the current row as a number, NaN if it is missing. The name is for the message. */
   public double number(int column, String name) {
-    if (!numberColumns.get(column)) {
-      numberColumns.set(column);
-      preview.stream().filter(r -> column < r.size()).forEach(r -> numbers.learn(r.get(column)));
-    }
     try {
-      return column < current.cells.size() ? numbers.parse(current.cells.get(column)) : Double.NaN;
+      if (column >= 0 && !numberColumns.get(column)) {
+        numberColumns.set(column);
+        numbers.learn(
+            preview.stream().mapToInt(row -> style(row, column)).reduce(0, (a, b) -> a | b));
+      }
+      return numbers.parse(text(column));
     } catch (NumberFormatException e) {
       throw fault("in the column " + InputException.quote(name) + ", " + e.getMessage());
     }
   }
 
+  private static int style(List<String> row, int column) {
+    return column < row.size() ? Numbers.style(row.get(column).strip()) : 0;
+  }
+
+  /** How the columns that have been read as numbers write them, in all rows. */
+  private int styleOfAllRows() {
+    int style = 0;
+    if (source.isRepeatable()) {
+      int[] wanted = numberColumns.stream().toArray();
+      try (DelimitedText again = open(source, monitor.quiet(), isHeader)) {
+        again.readOnly(numberColumns);
+        for (List<String> row; (row = again.next()) != null; ) {
+          for (int column : wanted) {
+            style |= style(row, column);
+          }
+        }
+      }
+    }
+    return style;
+  }
+
   /** A fault in the current row. */
+  @Override
   public InputException fault(String cause) {
     return InputException.at(source, line(), cause);
   }
@@ -267,6 +325,10 @@ public final class DelimitedText implements AutoCloseable {
       total += length + 1;
       if (index >= MAX_COLUMNS || total - totalBeforeRow > MAX_ROW_CHARACTERS) {
         throw tooLarge();
+      }
+      if (filled && !quoted && skipped.get(index)) {
+        cells.add("");
+        return;
       }
       String cell = length == 0 ? "" : new String(buffer, offset, length);
       if (quoted) {

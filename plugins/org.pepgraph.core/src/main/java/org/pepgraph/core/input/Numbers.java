@@ -1,7 +1,9 @@
 package org.pepgraph.core.input;
 
+import java.util.function.IntSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the numbers of one table, with a decimal point or a decimal comma. Whether "1,234" is about
@@ -19,15 +21,33 @@ public final class Numbers {
       Pattern.compile(
           "[+-]?[1-9]\\d{0,2}([.,' \u00a0\u202f\u2019])\\d{3}(?:\\1\\d{3}){0,9}(?:(?!\\1)[.,]\\d++)?");
 
+  private static final int DECIMAL_POINTS = 1;
+  private static final int DECIMAL_COMMAS = 2;
+  private static final int GROUPING_POINTS = 4;
+  private static final int GROUPING_COMMAS = 8;
+
   private final boolean commaIsLikely;
-  private boolean decimalPoints;
-  private boolean decimalCommas;
-  private boolean groupingPoints;
-  private boolean groupingCommas;
+  private final IntSupplier wholeTable;
+  private int seen;
+
+  /**
+   * For the point and the comma: the first number that could be read in two ways, and how it was.
+   */
+  private final @Nullable String[] ambiguous = new String[2];
+
+  private final boolean[] takenAsGrouping = new boolean[2];
 
   /** A semicolon between cells makes a decimal comma likely. */
   public Numbers(boolean commaIsLikely) {
+    this(commaIsLikely, () -> 0);
+  }
+
+  /**
+   * The supplier gives the {@link #style} of all rows, and is asked if those so far do not tell.
+   */
+  Numbers(boolean commaIsLikely, IntSupplier wholeTable) {
     this.commaIsLikely = commaIsLikely;
+    this.wholeTable = wholeTable;
   }
 
   /** Whether the text is one of the ways to write that there is no value. */
@@ -36,21 +56,55 @@ public final class Numbers {
   }
 
   public static boolean isNumber(String text) {
-    return NUMBER.matcher(text).matches() || GROUPED.matcher(text).matches();
+    return isPlain(text) || NUMBER.matcher(text).matches() || GROUPED.matcher(text).matches();
   }
 
-  /** Notes what a cell shows of how this table writes numbers. */
-  void learn(String text) {
-    if (EITHER.matcher(text).matches()) {
-      return;
+  /** The size of a cell that {@link #isNumber}, whichever way its marks are meant. */
+  public static double roughly(String text) {
+    if (isPlain(text)) {
+      return Double.parseDouble(text);
+    }
+    Matcher grouped = GROUPED.matcher(text);
+    return Double.parseDouble(
+        (grouped.matches() ? text.replace(grouped.group(1), "") : text).replace(',', '.'));
+  }
+
+  /** What a cell shows of how its table writes numbers, as bits that can be combined. */
+  static int style(String text) {
+    if (isPlain(text)) {
+      return text.indexOf('.') < 0 || isAmbiguous(text) ? 0 : DECIMAL_POINTS;
+    } else if (text.isEmpty() || isAmbiguous(text)) {
+      return 0;
     }
     Matcher grouped = GROUPED.matcher(text);
     if (grouped.matches()) {
-      groupingPoints |= grouped.group(1).equals(".");
-      groupingCommas |= grouped.group(1).equals(",");
-    } else if (NUMBER.matcher(text).matches()) {
-      decimalPoints |= text.indexOf('.') >= 0;
-      decimalCommas |= text.indexOf(',') >= 0;
+      String mark = grouped.group(1);
+      return mark.equals(".") ? GROUPING_POINTS : mark.equals(",") ? GROUPING_COMMAS : 0;
+    } else if (!NUMBER.matcher(text).matches()) {
+      return 0;
+    }
+    return text.indexOf('.') >= 0 ? DECIMAL_POINTS : text.indexOf(',') >= 0 ? DECIMAL_COMMAS : 0;
+  }
+
+  private static boolean isAmbiguous(String text) {
+    int length = text.length();
+    return length >= 5
+        && length <= 8
+        && text.charAt(length - 4) < '0'
+        && EITHER.matcher(text).matches();
+  }
+
+  /** Notes a style, and refuses one by which an earlier number should have been read otherwise. */
+  void learn(int style) {
+    if ((seen | style) == seen) {
+      return;
+    }
+    seen |= style;
+    for (int mark = 0; mark < ambiguous.length; mark++) {
+      String earlier = ambiguous[mark];
+      if (earlier != null && isGrouping(earlier) != takenAsGrouping[mark]) {
+        throw undecided(earlier);
+      }
     }
   }
 
@@ -63,14 +117,17 @@ public final class Numbers {
     String text = cell.strip();
     if (text.isEmpty()) {
       return Double.NaN;
-    } else if (!decimalCommas && !groupingPoints && isPlain(text)) {
+    } else if (isPlain(text) && seen == DECIMAL_POINTS && ambiguous[0] != null) {
+      return Double.parseDouble(text);
+    } else if (isAmbiguous(text)) {
+      return Double.parseDouble(resolved(text));
+    }
+    learn(style(text));
+    if (isPlain(text)) {
       return Double.parseDouble(text);
     } else if (isMissing(text)) {
       return Double.NaN;
-    } else if (EITHER.matcher(text).matches()) {
-      return Double.parseDouble(resolved(text));
     }
-    learn(text);
     Matcher grouped = GROUPED.matcher(text);
     if (grouped.matches()) {
       text = text.replace(grouped.group(1), "");
@@ -94,18 +151,41 @@ public final class Numbers {
   }
 
   private String resolved(String text) {
+    int mark = text.indexOf(',') >= 0 ? 1 : 0;
+    if (ambiguous[mark] == null) {
+      int telling =
+          GROUPING_POINTS | GROUPING_COMMAS | (mark == 1 ? DECIMAL_COMMAS : DECIMAL_POINTS);
+      if (!has(telling)) {
+        learn(wholeTable.getAsInt());
+      }
+      takenAsGrouping[mark] = isGrouping(text);
+      ambiguous[mark] = text;
+    }
+    return takenAsGrouping[mark] ? text.replaceAll("[.,]", "") : text.replace(',', '.');
+  }
+
+  private boolean isGrouping(String text) {
     boolean comma = text.indexOf(',') >= 0;
-    boolean groups = comma ? groupingCommas : groupingPoints;
+    boolean groups = has(comma ? GROUPING_COMMAS : GROUPING_POINTS);
     boolean decimal =
         comma
-            ? decimalCommas || groupingPoints || (commaIsLikely && !decimalPoints && !groups)
-            : decimalPoints || groupingCommas || (!decimalCommas && !groups);
+            ? has(DECIMAL_COMMAS | GROUPING_POINTS)
+                || (commaIsLikely && !has(DECIMAL_POINTS) && !groups)
+            : has(DECIMAL_POINTS | GROUPING_COMMAS) || (!has(DECIMAL_COMMAS) && !groups);
     if (groups == decimal) {
-      throw new NumberFormatException(
-          InputException.quote(text)
-              + " may have a decimal mark or a thousands separator. Save the table with decimal"
-              + " points and without thousands separators.");
+      throw undecided(text);
     }
-    return groups ? text.replaceAll("[.,]", "") : text.replace(',', '.');
+    return groups;
+  }
+
+  private boolean has(int styles) {
+    return (seen & styles) != 0;
+  }
+
+  private static NumberFormatException undecided(String text) {
+    return new NumberFormatException(
+        InputException.quote(text)
+            + " may have a decimal mark or a thousands separator. Save the table with decimal"
+            + " points and without thousands separators.");
   }
 }

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** Bytes to read: a file, a URL or anything else that can be opened. */
 public interface Source {
@@ -19,11 +20,25 @@ public interface Source {
     return 0;
   }
 
+  /** The file itself, if this is a regular one, for formats that are not read from the start. */
+  default Optional<Path> file() {
+    return Optional.empty();
+  }
+
+  /** Whether opening it again gives the same bytes, which is not so for a pipe. */
+  default boolean isRepeatable() {
+    return true;
+  }
+
   static Source of(Path file) {
+    return of(file.toString(), file);
+  }
+
+  static Source of(String name, Path file) {
     return new Source() {
       @Override
       public String name() {
-        return file.toString();
+        return name;
       }
 
       @Override
@@ -37,6 +52,16 @@ public interface Source {
       @Override
       public long size() {
         return file.toFile().length();
+      }
+
+      @Override
+      public Optional<Path> file() {
+        return Optional.of(file).filter(Files::isRegularFile);
+      }
+
+      @Override
+      public boolean isRepeatable() {
+        return file().isPresent();
       }
     };
   }

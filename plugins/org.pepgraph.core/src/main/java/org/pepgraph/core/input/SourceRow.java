@@ -22,6 +22,20 @@ public interface SourceRow {
   /** How many cells the row has, which in text may be more or fewer than the header has. */
   int width();
 
+  /** Refuses a row that has something in more cells than the header has. */
+  default void requireWidth(int columns) {
+    for (int column = width() - 1; column >= columns; column--) {
+      if (!text(column).isBlank()) {
+        throw fault(
+            "the row has "
+                + (column + 1)
+                + " cells, but the header only "
+                + columns
+                + ". A cell that holds the separator needs quotes.");
+      }
+    }
+  }
+
   /** Where the row is within its table, such as "line 12" or "row 12". */
   String position();
 

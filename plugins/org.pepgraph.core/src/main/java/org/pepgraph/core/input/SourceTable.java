@@ -12,6 +12,23 @@ public interface SourceTable {
 
   List<String> header();
 
+  /** The error for a fault in the header. */
+  default InputException fault(String cause) {
+    return new InputException(name() + ": " + cause);
+  }
+
+  /** What a column is declared to hold. */
+  enum Content {
+    NUMBERS,
+    TEXT,
+    /** Only its cells can tell. */
+    UNKNOWN
+  }
+
+  default Content content(int column) {
+    return Content.UNKNOWN;
+  }
+
   /**
    * Passes on every row that is not blank, in order. A table can be scanned any number of times,
    * also from within a scan.

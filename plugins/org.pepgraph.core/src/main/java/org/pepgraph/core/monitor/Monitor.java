@@ -1,5 +1,6 @@
 package org.pepgraph.core.monitor;
 
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 
 /** Hears how work is going and can stop it. Worker threads call it concurrently. */
@@ -53,6 +54,32 @@ public interface Monitor {
   /** The monitor for one of {@code count} equal parts. */
   default Monitor share(int index, int count) {
     return part((double) index / count, (index + 1.0) / count);
+  }
+
+  /** A monitor that only stops when this one does, for a further look at the same data. */
+  default Monitor quiet() {
+    return withWarningsTo(warning -> {}).part(0, 0);
+  }
+
+  /** This monitor with another place for its warnings. */
+  default Monitor withWarningsTo(Consumer<String> warnings) {
+    Monitor whole = this;
+    return new Monitor() {
+      @Override
+      public void progress(String activity, double fraction) {
+        whole.progress(activity, fraction);
+      }
+
+      @Override
+      public void checkCancelled() {
+        whole.checkCancelled();
+      }
+
+      @Override
+      public void warn(String message) {
+        warnings.accept(message);
+      }
+    };
   }
 
   /** A monitor that only passes on warnings. */

@@ -52,7 +52,7 @@ public final class PeptideCollector {
       boolean decoy,
       boolean contaminant) {
     String key = separateForms ? sequence + ' ' + String.join(" ", forms) : sequence;
-    Entry entry = entries.computeIfAbsent(key, absent -> new Entry(entries.size(), sequence));
+    Entry entry = entries.computeIfAbsent(key, absent -> new Entry(sequence));
     for (String form : forms) {
       entry.forms = with(entry.forms, form.equals(sequence) ? entry.sequence : form);
     }
@@ -118,7 +118,6 @@ public final class PeptideCollector {
 
   /** One peptide while it is collected. */
   public final class Entry {
-    private final int number;
     private final String sequence;
     private String[] forms = {};
     private String[] proteins = {};
@@ -128,14 +127,13 @@ public final class PeptideCollector {
     private double[] sums = NONE;
     private double[] roundings = NONE;
 
-    private Entry(int number, String sequence) {
-      this.number = number;
+    private Entry(String sequence) {
       this.sequence = sequence;
     }
 
-    /** Tells this peptide from the collector's others. */
-    public int number() {
-      return number;
+    /** Whether its rows so far name several proteins. */
+    public boolean isShared() {
+      return proteins.length > 1;
     }
 
     /**

@@ -15,7 +15,8 @@ public final class PeptideNotation {
   private static final String FLANK = "(?:\\[[A-Z*-]{0,30}]|[A-Z*_-])";
   private static final Pattern BEFORE = Pattern.compile(FLANK + "\\.");
   private static final Pattern AFTER = Pattern.compile("\\." + FLANK + "$");
-  private static final Pattern CHARGE = Pattern.compile("(?:(?<=_)\\.|/-?)\\d{1,3}$");
+  private static final Pattern CHARGE =
+      Pattern.compile("(?:(?<=_)\\.\\d{1,3}|/-?\\d{1,3}(?:\\[[^/]{1,99}])?|/\\[[^/]{1,99}])$");
   private static final Pattern N_TERMINUS =
       Pattern.compile("n(?=[\\[(+])|(?:NH2|H|Ac|ace|pyro|TMT\\w{0,8}|iTRAQ\\w{0,8})-(?=[A-Z])");
   private static final Pattern C_TERMINUS = Pattern.compile("-(?:COOH|OH|NH2|CONH2)$");

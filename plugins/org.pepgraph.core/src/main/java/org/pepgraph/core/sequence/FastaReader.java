@@ -2,8 +2,10 @@ package org.pepgraph.core.sequence;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.pepgraph.core.input.InputException;
 import org.pepgraph.core.input.Source;
 import org.pepgraph.core.input.TextInput;
@@ -23,6 +25,9 @@ public final class FastaReader {
 
   private static final int NUCLEOTIDE_EVIDENCE = 50;
 
+  /** Enough for the keys of PEFF that matter here. */
+  private static final int KEPT_OF_COMMENT = 200;
+
   private enum State {
     LINE_START,
     HEADER,
@@ -35,6 +40,8 @@ public final class FastaReader {
   private final Proteome.Builder proteome;
   private final Tally empty = new Tally();
   private final StringBuilder header = new StringBuilder();
+  private final StringBuilder comment = new StringBuilder();
+  private final PeffDatabases peff = new PeffDatabases();
   private final char[] buffer = new char[1 << 16];
   private State state = State.LINE_START;
   private long line;
@@ -92,7 +99,15 @@ public final class FastaReader {
     if (rules.shortAccessions()) {
       proteome.shortenAccessions(monitor);
     }
-    return proteome.build(monitor);
+    Proteome all = proteome.build(monitor);
+    Set<String> targets = new HashSet<>(2 * all.proteins().size());
+    for (Protein protein : all.proteins()) {
+      if (!protein.decoy()) {
+        targets.add(protein.accession());
+      }
+    }
+    AccessionChecks.warnOfTags(targets, targets, rules, monitor);
+    return all;
   }
 
   /** Whether the source starts with a header. */
@@ -145,13 +160,17 @@ public final class FastaReader {
     if (isLineEnd(first)) {
       line += first == '\n' && afterCarriageReturn ? 0 : 1;
       afterCarriageReturn = first == '\r';
+      if (state == State.COMMENT) {
+        peff.line(comment.toString());
+        comment.setLength(0);
+      }
       state = State.LINE_START;
       return from + 1;
     }
     afterCarriageReturn = false;
     return switch (state) {
       case LINE_START -> startLine(first) ? from + 1 : from;
-      case COMMENT -> lineEnd(text, from, to);
+      case COMMENT -> appendComment(text, from, lineEnd(text, from, to));
       case HEADER -> appendHeader(text, from, lineEnd(text, from, to));
       case SEQUENCE -> appendSequence(text, from, to);
     };
@@ -177,6 +196,11 @@ public final class FastaReader {
       return false;
     }
     return true;
+  }
+
+  private int appendComment(char[] text, int from, int to) {
+    comment.append(text, from, Math.min(to - from, KEPT_OF_COMMENT - comment.length()));
+    return to;
   }
 
   private int appendHeader(char[] text, int from, int to) {
@@ -224,7 +248,10 @@ public final class FastaReader {
     }
     Protein protein =
         proteome.endProtein(
-            identifier, words[1], rules.isDecoy(identifier), rules.isContaminant(identifier));
+            identifier,
+            words[1],
+            rules.isDecoy(identifier) || peff.isDecoy(identifier),
+            rules.isContaminant(identifier));
     if (protein.length() == 0) {
       empty.add(identifier + " in line " + headerLine);
     }

@@ -3,7 +3,6 @@ package org.pepgraph.steps.files;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import org.pepgraph.core.input.DelimitedText;
 import org.pepgraph.core.input.InputException;
 import org.pepgraph.core.input.Source;
@@ -22,15 +21,6 @@ public final class TextTable implements Table, AutoCloseable {
   public TextTable(Source source, Monitor monitor, Predicate<List<String>> isHeader) {
     this.source = source;
     this.text = DelimitedText.open(source, monitor, isHeader);
-  }
-
-  /** Opens a file with a header in which the chosen columns are found, or says what it lacks. */
-  public static TextTable withColumns(Source source, Monitor monitor, List<ColumnChoice> choices) {
-    TextTable table =
-        new TextTable(
-            source, monitor, header -> choices.stream().allMatch(c -> c.isIn(columns(header))));
-    table.require(choices);
-    return table;
   }
 
   /** Closes the file and names it in the error if one of the choices cannot be met. */
@@ -60,41 +50,14 @@ public final class TextTable implements Table, AutoCloseable {
   @Override
   public void scan(Monitor monitor, Consumer<Row> rows) {
     int width = text.header().size();
-    for (List<String> cells = text.next(); cells != null; cells = text.next()) {
-      for (int column = width; column < cells.size(); column++) {
-        if (!cells.get(column).isBlank()) {
-          throw text.fault("the row has " + (column + 1) + " cells, but the header " + width + ".");
-        }
-      }
-      rows.accept(new Line(cells));
+    while (text.next() != null) {
+      text.requireWidth(width);
+      rows.accept(new TextRow(source.name(), text));
     }
   }
 
   @Override
   public void close() {
     text.close();
-  }
-
-  private final class Line implements Row {
-    private final List<String> cells;
-
-    Line(List<String> cells) {
-      this.cells = cells;
-    }
-
-    @Override
-    public @Nullable Object get(int column) {
-      return cells.get(column).isEmpty() ? null : cells.get(column);
-    }
-
-    @Override
-    public double number(int column, String name) {
-      return text.number(column, name);
-    }
-
-    @Override
-    public String place() {
-      return source.name() + ", line " + text.line();
-    }
   }
 }

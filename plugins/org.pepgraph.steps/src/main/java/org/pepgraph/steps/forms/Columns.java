@@ -39,7 +39,7 @@ public final class Columns {
 
   /** The types that can hold a yes or no, such as true, 1 or +. */
   public static final Set<Column.Type> YES_OR_NO =
-      Set.of(Column.Type.FLAG, Column.Type.INTEGER, Column.Type.TEXT);
+      Set.of(Column.Type.FLAG, Column.Type.INTEGER, Column.Type.NUMBER, Column.Type.TEXT);
 
   private Columns() {}
 

@@ -3,6 +3,7 @@ package org.pepgraph.steps.inputs;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,26 +13,25 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.pepgraph.core.conditions.Design;
+import org.pepgraph.core.formats.Header;
 import org.pepgraph.core.input.InputException;
-import org.pepgraph.core.input.RawFiles;
 import org.pepgraph.core.monitor.Tally;
 import org.pepgraph.steps.forms.Columns;
-import org.pepgraph.steps.inputs.SampleInput.Candidate;
 import org.pepgraph.steps.step.ColumnChoice;
+import org.pepgraph.steps.step.Editor;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.Input;
 import org.pepgraph.steps.step.Setting;
 import org.pepgraph.steps.step.SettingException;
-import org.pepgraph.steps.table.Table;
+import org.pepgraph.steps.table.Column;
 
 /** How samples get their conditions: from a design table, by a pattern, or from their names. */
 public final class DesignInput {
   public static final Input PORT =
       Input.optionalTable(
           "Design",
-          "One row per sample, with its condition. A sample without a condition is left out.");
+          "One row per sample, with its condition, or an SDRF table. A sample without a condition is left out.");
 
   public static final Setting<Optional<Pattern>> CONDITION_PATTERN =
       Setting.named(
@@ -44,24 +44,63 @@ public final class DesignInput {
   public static final Setting<ColumnChoice> SAMPLE =
       Setting.named("design-sample-column", "Design: sample column", "The name of each sample.")
           .column(
-              PORT,
-              Columns.NAMES,
-              List.of("sample", "sample name", "run", "raw file", "file", "name"));
+              new Editor.ColumnOf(PORT, Columns.NAMES, false),
+              List.of("sample", "sample name", "run", "raw file", "file", "name"),
+              DesignInput::runColumn);
   public static final Setting<ColumnChoice> CONDITION =
-      Setting.named("design-condition-column", "Design: condition column", "Its condition.")
-          .column(PORT, Columns.NAMES, List.of("condition", "group", "state", "treatment"));
+      Setting.named(
+              "design-condition-column",
+              "Design: condition column",
+              "Its condition. In an SDRF table it is all factor values together.")
+          .column(
+              new Editor.ColumnOf(PORT, Columns.NAMES, false),
+              List.of("condition", "group", "state", "treatment"),
+              columns -> DesignRows.factors(columns).findFirst().orElse(-1));
+
+  /**
+   * A sample of a table.
+   *
+   * @param column its position among the table's columns or values
+   * @param condition what the table itself states, or empty
+   */
+  record Candidate(int column, String columnName, String sample, String condition) {}
+
+  /** The samples that have a condition, each with the candidates that are its fractions. */
+  record Assignment(Design design, List<List<Candidate>> parts) {}
+
+  private record Member(String sample, String condition) {}
 
   private DesignInput() {}
 
-  /** The condition of each sample that has one, in their order. */
-  static Map<Candidate, String> conditions(
-      Execution execution, Table table, List<Candidate> samples) {
-    Map<Candidate, String> conditions =
-        execution.optionalTable(PORT).isPresent()
-            ? designed(execution, table, samples)
-            : named(execution, samples);
+  /** Where a design has fractions, its rows are raw files, and a column of samples groups them. */
+  private static int runColumn(List<Column> columns) {
+    Header header = new Header(columns.stream().map(Column::name).toList());
+    return header.first(
+        DesignRows.DATA_FILE + (header.has("fraction") ? "|run|raw file|file" : ""));
+  }
+
+  /** An empty table needs no design, as an upstream filter may have left nothing of either. */
+  static Assignment assign(Execution execution, List<Candidate> samples, boolean emptyTable) {
+    DesignRows design =
+        execution.optionalTable(PORT).isPresent() ? new DesignRows(execution) : null;
+    Map<Member, List<Candidate>> members = new LinkedHashMap<>();
+    if (design == null || (design.entries().isEmpty() && emptyTable)) {
+      named(execution, samples)
+          .forEach(
+              (one, condition) -> members.put(new Member(one.sample(), condition), List.of(one)));
+    } else {
+      members.putAll(designed(execution, design, samples));
+    }
+    List<String> conditions = members.keySet().stream().map(Member::condition).toList();
+    warnOfSpellings(execution, conditions);
+    return new Assignment(
+        new Design(members.keySet().stream().map(Member::sample).toList(), conditions),
+        List.copyOf(members.values()));
+  }
+
+  private static void warnOfSpellings(Execution execution, List<String> conditions) {
     Map<String, String> spellings = new HashMap<>();
-    for (String condition : new TreeSet<>(conditions.values())) {
+    for (String condition : new TreeSet<>(conditions)) {
       String other = spellings.put(condition.toLowerCase(Locale.ROOT), condition);
       if (other != null) {
         execution
@@ -73,14 +112,19 @@ public final class DesignInput {
                     + " are taken as two conditions.");
       }
     }
-    return conditions;
   }
 
   private static Map<Candidate, String> named(Execution execution, List<Candidate> samples) {
     Optional<Pattern> pattern = execution.get(CONDITION_PATTERN);
     Map<Candidate, String> conditions = new LinkedHashMap<>();
-    samples.forEach(one -> conditions.put(one, condition(one.sample(), pattern)));
-    if (pattern.isEmpty()) {
+    boolean stated =
+        pattern.isEmpty() && samples.stream().noneMatch(one -> one.condition().isEmpty());
+    samples.forEach(
+        one ->
+            conditions.put(
+                one,
+                DesignRows.normal(stated ? one.condition() : condition(one.sample(), pattern))));
+    if (pattern.isEmpty() && !stated) {
       Map<String, List<String>> members = new TreeMap<>();
       conditions.forEach(
           (one, condition) ->
@@ -111,66 +155,40 @@ public final class DesignInput {
     return condition;
   }
 
-  private static Map<Candidate, String> designed(
-      Execution execution, Table table, List<Candidate> found) {
-    int sampleColumn = execution.column(SAMPLE);
-    int conditionColumn = execution.column(CONDITION);
-    Map<String, String> design = new TreeMap<>();
-    execution
-        .table(PORT)
-        .scan(
-            execution.monitor().part(0, 0),
-            row -> {
-              String sample = row.text(sampleColumn);
-              String condition = row.text(conditionColumn);
-              if (sample.isEmpty() && !condition.isEmpty()) {
-                throw row.fault("the design has a condition here, but no sample.");
-              } else if (!design.computeIfAbsent(sample, k -> condition).equals(condition)) {
-                throw row.fault(
-                    "the design gives the sample "
-                        + InputException.quote(sample)
-                        + " two conditions.");
-              }
-            });
-    if (design.isEmpty() && table.count(execution.monitor().part(0, 0)) == 0) {
-      // An upstream filter has left nothing, which is no fault of the design.
-      return named(execution, found);
-    }
-    Set<String> unused = new TreeSet<>(design.keySet());
-    Map<Candidate, String> conditions = new LinkedHashMap<>();
+  private static Map<Member, List<Candidate>> designed(
+      Execution execution, DesignRows design, List<Candidate> found) {
+    Set<DesignRows.Entry> unused = new LinkedHashSet<>(design.entries());
+    Map<Member, List<Candidate>> members = new LinkedHashMap<>();
     Tally leftOut = new Tally();
     for (Candidate candidate : found) {
-      String name = nameInDesign(candidate, design.keySet());
-      unused.remove(name);
-      String condition = design.getOrDefault(name, "");
-      if (condition.isEmpty()) {
+      List<DesignRows.Entry> rows = design.of(candidate, found);
+      if (rows.isEmpty()) {
+        throw new InputException(
+            "The design does not list the sample "
+                + InputException.quote(candidate.sample())
+                + ". Add a row for it; an empty condition leaves it out.");
+      }
+      rows.forEach(unused::remove);
+      DesignRows.Entry row = rows.get(0);
+      if (row.condition().isEmpty()) {
         leftOut.add(candidate.sample());
       } else {
-        conditions.put(candidate, condition);
+        String name =
+            rows.size() == 1 && design.isFraction(row)
+                ? design.nameOfWhole(row)
+                : candidate.sample();
+        members
+            .computeIfAbsent(new Member(name, row.condition()), absent -> new ArrayList<>())
+            .add(candidate);
       }
     }
-    if (conditions.isEmpty() && !found.isEmpty()) {
+    if (members.isEmpty() && !found.isEmpty()) {
       throw new InputException("The design gives no sample a condition.");
     }
     leftOut.warn(
         execution.monitor(), "Samples left out because the design gives them no condition");
-    Tally.of(unused)
+    Tally.of(unused.stream().map(DesignRows.Entry::name).distinct().sorted().toList())
         .warn(execution.monitor(), "Samples of the design that the peptide table lacks");
-    return conditions;
-  }
-
-  /** A design may name a sample as the column does, or with or without a raw file's extension. */
-  private static String nameInDesign(Candidate candidate, Set<String> names) {
-    String run = RawFiles.runName(candidate.sample());
-    return Stream.concat(
-            Stream.of(candidate.columnName(), candidate.sample()).filter(names::contains),
-            names.stream().filter(name -> RawFiles.runName(name).equals(run)))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "The design does not list the sample "
-                        + InputException.quote(candidate.sample())
-                        + ". Add a row for it; an empty condition leaves it out."));
+    return members;
   }
 }

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.pepgraph.core.conditions.Design;
 import org.pepgraph.core.input.InputException;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.core.monitor.Tally;
@@ -19,13 +20,17 @@ public final class LogPeptides {
   /** Refuses a table without samples. */
   public static SampleInput.Samples samples(Execution execution) {
     SampleInput.Samples samples = SampleInput.read(execution);
-    if (samples.columns().length < 2) {
+    requireTwo(samples.design());
+    return samples;
+  }
+
+  public static void requireTwo(Design design) {
+    if (design.samples().size() < 2) {
       throw new InputException(
           "Quantification needs at least two samples, and the table has "
-              + samples.columns().length
+              + design.samples().size()
               + ". Check that it has a column of numbers for each, or name them by a pattern.");
     }
-    return samples;
   }
 
   /** Passes on each row that holds a target peptide with a value. */

@@ -5,17 +5,22 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.pepgraph.core.formats.PlainTables;
+import org.pepgraph.core.formats.Role;
+import org.pepgraph.core.input.DelimitedList;
+import org.pepgraph.core.reading.Recognition;
 import org.pepgraph.core.sequence.Accessions;
 import org.pepgraph.steps.forms.Columns;
 import org.pepgraph.steps.step.ColumnChoice;
 import org.pepgraph.steps.step.Declaration;
+import org.pepgraph.steps.step.Editor;
 import org.pepgraph.steps.step.Input;
 import org.pepgraph.steps.step.Setting;
 import org.pepgraph.steps.table.Column;
 
 /**
- * The port and the column settings of every step that takes a table of peptides, with defaults that
- * fit Pepgraph's own tables and those of PIA and OpenMS.
+ * The port and the column settings of every step that takes a table of peptides, whose columns are
+ * recognised like those of a file.
  */
 public final class PeptideInput {
   public static final Input PORT =
@@ -24,24 +29,6 @@ public final class PeptideInput {
           "A table with a peptide column: from a Pepgraph node, from PIA Analysis, from OpenMS's"
               + " IDTextReader, ConsensusTextReader or MzTabReader, or your own.");
 
-  private static final List<String> PEPTIDE_NAMES =
-      List.of(
-          "peptide",
-          "sequence",
-          "peptide sequence",
-          "stripped sequence",
-          "peptide id",
-          "annotated sequence",
-          "modified sequence");
-  private static final List<String> PROTEIN_NAMES =
-      List.of(
-          "proteins",
-          "protein",
-          "accessions",
-          "accession",
-          "protein ids",
-          "protein id",
-          "protein accessions");
   private static final Set<Column.Type> PROTEIN_TYPES =
       Set.of(Column.Type.TEXT, Column.Type.LIST, Column.Type.INTEGER);
   private static final String PEPTIDE_HELP = "The peptide of each row.";
@@ -49,31 +36,38 @@ public final class PeptideInput {
       "The proteins of each row: a list, a delimited text, or a single accession.";
 
   public static final Setting<ColumnChoice> PEPTIDE =
-      Setting.named("peptide-column", "Peptide column", PEPTIDE_HELP)
-          .column(PORT, Columns.NAMES, PEPTIDE_NAMES);
+      column(
+          Setting.named("peptide-column", "Peptide column", PEPTIDE_HELP),
+          PORT,
+          Role.SEQUENCE,
+          false);
 
   private static final Setting.Named PROTEIN_COLUMN =
       Setting.named("protein-column", "Protein column", PROTEIN_HELP);
 
   public static final Setting<ColumnChoice> PROTEINS =
-      PROTEIN_COLUMN.column(PORT, PROTEIN_TYPES, PROTEIN_NAMES);
+      column(PROTEIN_COLUMN, PORT, Role.PROTEINS, false);
   public static final Setting<ColumnChoice> OPTIONAL_PROTEINS =
-      PROTEIN_COLUMN.optionalColumn(PORT, PROTEIN_TYPES, PROTEIN_NAMES);
+      column(PROTEIN_COLUMN, PORT, Role.PROTEINS, true);
 
   public static final Setting<String> SEPARATORS =
       Setting.named(
               "protein-separators",
               "Protein separators",
-              "Each of these characters parts accessions in a text cell, unless a backslash"
-                  + " precedes it. Leave it empty if a cell is always one accession.")
+              "With ;, the accessions in a text cell are separated as the table's format has it. Otherwise"
+                  + " each of these characters separates them, unless a backslash precedes it. Leave"
+                  + " it empty if a cell is always one accession.")
           .text(";,");
 
   public static final Setting<ColumnChoice> DECOY =
-      Setting.named("decoy-column", "Decoy column", "Rows that hold true, 1 or + here are decoys.")
-          .optionalColumn(
-              PORT,
-              Columns.YES_OR_NO,
-              List.of("decoy", "is decoy", "reverse", "opt_global_cv_MS:1002217_decoy_peptide"));
+      column(
+          Setting.named(
+              "decoy-column",
+              "Decoy column",
+              "Rows that hold true, 1, + or decoy here are decoys."),
+          PORT,
+          Role.DECOY,
+          true);
 
   public static final Setting<Optional<Pattern>> DECOY_PATTERN =
       Setting.named(
@@ -81,7 +75,8 @@ public final class PeptideInput {
               "Decoy pattern",
               "Proteins whose identifier holds a match of this regular expression are decoys, and"
                   + " are left out with a warning. Leave it empty to keep them.")
-          .pattern(Accessions.DECOY_PATTERN);
+          .pattern(Accessions.DECOY_PATTERN)
+          .formerly(Accessions.FIRST_DECOY_PATTERN);
 
   /** All that {@link PeptideRows} reads, for a step that can do without proteins. */
   public static final Declaration.Section COLUMNS =
@@ -95,6 +90,8 @@ public final class PeptideInput {
   /** The columns of one of several peptide tables that a step takes. */
   public record Side(Input port, Setting<ColumnChoice> peptide, Setting<ColumnChoice> proteins) {}
 
+  static final Side SIDE = new Side(PORT, PEPTIDE, OPTIONAL_PROTEINS);
+
   private PeptideInput() {}
 
   /** Column settings whose keys and labels start with the port's name. */
@@ -102,9 +99,36 @@ public final class PeptideInput {
     String key = port.name().toLowerCase(Locale.ROOT);
     return new Side(
         port,
-        Setting.named(key + "-peptide-column", port.name() + ": peptide column", PEPTIDE_HELP)
-            .column(port, Columns.NAMES, PEPTIDE_NAMES),
-        Setting.named(key + "-protein-column", port.name() + ": protein column", PROTEIN_HELP)
-            .column(port, PROTEIN_TYPES, PROTEIN_NAMES));
+        column(
+            Setting.named(key + "-peptide-column", port.name() + ": peptide column", PEPTIDE_HELP),
+            port,
+            Role.SEQUENCE,
+            false),
+        column(
+            Setting.named(key + "-protein-column", port.name() + ": protein column", PROTEIN_HELP),
+            port,
+            Role.PROTEINS,
+            false));
+  }
+
+  /**
+   * A column that is found as in a file. If that one is of the wrong type, the next usual name is.
+   */
+  private static Setting<ColumnChoice> column(
+      Setting.Named setting, Input port, Role role, boolean optional) {
+    Set<Column.Type> types =
+        switch (role) {
+          case SEQUENCE -> Columns.NAMES;
+          case PROTEINS -> PROTEIN_TYPES;
+          default -> Columns.YES_OR_NO;
+        };
+    List<String> usual = DelimitedList.split(PlainTables.ANY.selector(role).split(",", -1)[0], "|");
+    return setting.column(
+        new Editor.ColumnOf(port, types, optional), usual, columns -> recognised(columns, role));
+  }
+
+  /** The column that has this role in a file with the same header, or -1. */
+  static int recognised(List<Column> columns, Role role) {
+    return Recognition.column(columns.stream().map(Column::name).toList(), role);
   }
 }

@@ -59,7 +59,7 @@ public final class QuantityInput {
     QuantityInput input = new QuantityInput(execution);
     NamedColumns table = new NamedColumns(execution.table(PROFILES), PROFILES);
     int group = table.required(Columns.PROTEIN_GROUP);
-    SampleInput.Samples samples = SampleInput.read(execution, table.table());
+    SampleInput.Samples samples = SampleInput.read(execution, PROFILES);
     List<String> names = samples.columnNames();
     if (names.isEmpty()) {
       throw new InputException("The table of profiles has no sample column.");

@@ -2,23 +2,20 @@ package org.pepgraph.steps.inputs;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.pepgraph.core.conditions.Design;
-import org.pepgraph.core.formats.SampleNames;
 import org.pepgraph.core.input.InputException;
+import org.pepgraph.core.reading.ReadingRules;
+import org.pepgraph.core.reading.RecognisedTable;
 import org.pepgraph.steps.forms.Columns;
 import org.pepgraph.steps.step.Declaration;
 import org.pepgraph.steps.step.Execution;
+import org.pepgraph.steps.step.Input;
 import org.pepgraph.steps.step.Setting;
-import org.pepgraph.steps.step.SettingException;
-import org.pepgraph.steps.table.Column;
 import org.pepgraph.steps.table.Row;
-import org.pepgraph.steps.table.Table;
 
 /** How every step that reads intensities finds the samples, and their conditions. */
 public final class SampleInput {
@@ -27,9 +24,8 @@ public final class SampleInput {
               "intensity-pattern",
               "Intensity columns",
               "Take the columns whose names hold a match of this regular expression. A group in it,"
-                  + " as in Area (.+), is the sample's name. If it is empty, the columns are those"
-                  + " named as MaxQuant, FragPipe, OpenMS or mzTab do (LFQ first), or else all numbers"
-                  + " that are not a score, a mass or the like.")
+                  + " as in Area (.+), is the sample's name. If it is empty, the columns are found as"
+                  + " the Peptide Table Reader finds them.")
           .pattern("");
 
   public static final Declaration.Section SECTION =
@@ -40,26 +36,18 @@ public final class SampleInput {
           DesignInput.SAMPLE,
           DesignInput.CONDITION);
 
-  /** How tools name their sample columns, best first. The group is the sample's name. */
-  private static final List<Pattern> TOOL_COLUMNS =
+  /**
+   * What a step leaves off the name of a column that is not Pepgraph's. The group is the sample.
+   */
+  private static final List<Pattern> SAMPLE_IN_COLUMN =
       Stream.of(
-              "LFQ[ .]intensity[ .](.+)",
-              "(.+) MaxLFQ Intensity",
-              "Intensity[ .](.+)",
-              "(?!Total |Precursor |MS[12] )(.+) Intensity",
-              "(intensity_\\d+)",
-              "(peptide_abundance_study_variable\\[\\d+])",
-              "(abundance_\\d+)")
+              "(?:LFQ[ .]intensity|Intensity)[ .](.+)",
+              "(.+?)(?: MaxLFQ)? Intensity",
+              "(peptide_abundance_study_variable\\[\\d+])")
           .map(Pattern::compile)
           .toList();
 
   private static final double LARGEST_LOGARITHM = 100;
-
-  private static final Pattern NO_SAMPLE =
-      Pattern.compile(
-          "(?i).*(score|q[-_ .]?value|e[-_ .]?value|probability|_cf$).*"
-              + "|(log2_)?ratio|pep|fdr|rank|id|charge|mass|m/?z|rt|retention.time|length|start|end"
-              + "|delta.?(mass|ppm)|missed.cleavages|decoy|contaminant|nr.?(psms?|spectra)|#.*");
 
   /**
    * The samples of a table.
@@ -67,23 +55,6 @@ public final class SampleInput {
    * @param columns the position of each of the design's samples
    */
   public record Samples(Design design, int[] columns, List<String> columnNames) {
-    /** A row's intensities, with NaN for missing ones, which 0 is too. */
-    public double[] intensities(Row row) {
-      double[] values = new double[columns.length];
-      for (int i = 0; i < values.length; i++) {
-        double value = row.number(columns[i], columnNames.get(i));
-        if (value < 0 && !Double.isInfinite(value)) {
-          throw fault(
-              row,
-              i,
-              value
-                  + " is negative. Give linear intensities: undo any logarithm, and set negative values to 0.");
-        }
-        values[i] = value > 0 && !Double.isInfinite(value) ? value : Double.NaN;
-      }
-      return values;
-    }
-
     /** A row's log2 values, with NaN for missing ones. Here 0 is a value. */
     public double[] logarithms(Row row) {
       double[] values = new double[columns.length];
@@ -103,73 +74,58 @@ public final class SampleInput {
     }
   }
 
-  record Candidate(int column, String columnName, String sample) {}
-
   private SampleInput() {}
 
-  /** The samples in the table of the {@link PeptideInput}; there may be none. */
+  /**
+   * The samples in the table of the {@link PeptideInput}, which holds logarithms; there may be
+   * none.
+   */
   public static Samples read(Execution execution) {
-    return read(execution, execution.table(PeptideInput.PORT));
+    return read(execution, PeptideInput.PORT, PortRules.withIntensities(execution));
   }
 
-  /** The samples in any table. */
-  public static Samples read(Execution execution, Table table) {
-    List<Candidate> found = candidates(table, execution.get(INTENSITY_PATTERN));
-    Map<Candidate, String> conditions = DesignInput.conditions(execution, table, found);
-    List<Candidate> kept = List.copyOf(conditions.keySet());
+  /** The samples in a table of protein groups. */
+  public static Samples read(Execution execution, Input port) {
+    return read(execution, port, PortRules.ofSamples(execution));
+  }
+
+  private static Samples read(Execution execution, Input port, ReadingRules rules) {
+    PortTable table = new PortTable(execution.table(port), port);
+    List<DesignInput.Candidate> candidates = new ArrayList<>();
+    for (RecognisedTable.SampleColumn found :
+        RecognisedTable.logarithms(table, rules, execution.monitor())) {
+      String column = table.header().get(found.position());
+      candidates.add(
+          new DesignInput.Candidate(
+              found.position(), column, name(execution, table, column, found.sample()), ""));
+    }
+    boolean empty =
+        execution.optionalTable(DesignInput.PORT).isPresent()
+            && execution.table(port).count(execution.monitor().part(0, 0)) == 0;
+    DesignInput.Assignment assigned = DesignInput.assign(execution, candidates, empty);
+    if (assigned.parts().stream().anyMatch(parts -> parts.size() > 1)) {
+      throw new InputException(
+          "The design has fractions, and logarithms cannot be added up. Give the design to the Peptide Normalizer too.");
+    }
+    List<DesignInput.Candidate> kept =
+        assigned.parts().stream().map(parts -> parts.get(0)).toList();
     return new Samples(
-        new Design(kept.stream().map(Candidate::sample).toList(), List.copyOf(conditions.values())),
-        kept.stream().mapToInt(Candidate::column).toArray(),
-        kept.stream().map(Candidate::columnName).toList());
+        assigned.design(),
+        kept.stream().mapToInt(DesignInput.Candidate::column).toArray(),
+        kept.stream().map(DesignInput.Candidate::columnName).toList());
   }
 
-  private static List<Candidate> candidates(Table table, Optional<Pattern> chosen) {
-    List<Column> columns = table.columns();
-    if (chosen.isPresent()) {
-      List<Candidate> found =
-          select(columns, c -> SampleNames.picked(chosen.get().matcher(c.name()), c.name()));
-      if (found.isEmpty()) {
-        throw new SettingException(INTENSITY_PATTERN, "no column's name holds a match.");
-      } else if (found.stream().map(Candidate::sample).distinct().count() < found.size()) {
-        throw new SettingException(
-            INTENSITY_PATTERN,
-            "its group gives several columns one sample name. Write (?:...) for a group that is no name.");
-      }
-      return found;
-    }
-    // In our own tables the samples have been picked already.
-    boolean read =
-        Column.indexOf(columns, Columns.MODIFIED_FORMS.name()) >= 0
-            || Column.indexOf(columns, Columns.PROTEIN_GROUP.name()) >= 0;
-    for (Pattern naming : read ? List.<Pattern>of() : TOOL_COLUMNS) {
-      List<Candidate> found =
-          select(
-              columns,
-              c ->
-                  naming.matcher(c.name()).matches()
-                      ? naming.matcher(c.name()).replaceFirst("$1")
-                      : null);
-      if (!found.isEmpty()) {
-        return found;
-      }
-    }
-    return select(
-        columns,
-        c ->
-            Columns.NUMERIC.contains(c.type()) && (read || !NO_SAMPLE.matcher(c.name()).matches())
-                ? c.name()
-                : null);
-  }
-
-  private static List<Candidate> select(
-      List<Column> columns, Function<Column, @Nullable String> sample) {
-    List<Candidate> found = new ArrayList<>();
-    for (int i = 0; i < columns.size(); i++) {
-      String name = sample.apply(columns.get(i));
-      if (name != null) {
-        found.add(new Candidate(i, columns.get(i).name(), name));
-      }
-    }
-    return found;
+  /** The name of a sample that the recogniser has found in a column; in a long table, in none. */
+  static String name(Execution execution, PortTable table, String column, String found) {
+    boolean own =
+        table.header().contains(Columns.MODIFIED_FORMS.name())
+            || table.header().contains(Columns.PROTEIN_GROUP.name());
+    return SAMPLE_IN_COLUMN.stream()
+        .filter(naming -> !own && execution.get(INTENSITY_PATTERN).isEmpty())
+        .map(naming -> naming.matcher(column))
+        .filter(Matcher::matches)
+        .map(matcher -> matcher.group(1))
+        .findFirst()
+        .orElse(found);
   }
 }

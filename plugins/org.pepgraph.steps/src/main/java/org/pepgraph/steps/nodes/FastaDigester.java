@@ -53,7 +53,8 @@ public final class FastaDigester implements Step {
               "Contaminant pattern",
               "Proteins whose identifier holds a match of this regular expression are marked as"
                   + " contaminants.")
-          .pattern(Accessions.CONTAMINANT_PATTERN);
+          .pattern(Accessions.CONTAMINANT_PATTERN)
+          .formerly(Accessions.FIRST_CONTAMINANT_PATTERN);
 
   public static final Setting<Boolean> DROP_CONTAMINANTS =
       Setting.named(

@@ -16,6 +16,7 @@ import org.pepgraph.core.mapping.PeptideSearch;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.core.monitor.Tally;
 import org.pepgraph.core.peptides.PeptideNotation;
+import org.pepgraph.core.sequence.Proteome;
 import org.pepgraph.steps.forms.Columns;
 import org.pepgraph.steps.inputs.PeptideInput;
 import org.pepgraph.steps.inputs.PeptideRows;
@@ -114,7 +115,8 @@ public final class PeptideMapper implements Step {
           "Finds all proteins of each measured peptide in a database.",
           """
           Many search engines list only some of a peptide's proteins, which makes shared peptides \
-          look unique. This node ignores their list, and replaces a column named proteins. \
+          look unique. This node only says how many of their accessions the database lacks, and \
+          replaces a column named proteins. \
           Modifications and flanking residues in the peptide column are understood.
 
           Schork et al. (2022) map by enzyme, with and without the initiator methionine. Peptides \
@@ -149,7 +151,7 @@ public final class PeptideMapper implements Step {
         monitor.part(0, 0.3),
         row -> {
           PeptideRows.Entry entry = rows.read(row);
-          String bare = entry == null ? null : PeptideNotation.bare(entry.peptide());
+          String bare = entry == null ? null : PeptideNotation.bare(entry.notation());
           peptideOfRow.add(bare);
           if (bare != null) {
             sequences.add(bare);
@@ -161,8 +163,9 @@ public final class PeptideMapper implements Step {
         });
     rows.report(monitor);
     List<String> peptides = List.copyOf(sequences);
-    List<List<Match>> found =
-        search(execution, monitor.part(0.3, 0.5)).find(peptides, monitor.part(0.5, 1));
+    Proteome database = ProteinInput.read(execution, monitor.part(0.3, 0.5));
+    rows.compare(database, monitor);
+    List<List<Match>> found = search(execution, database).find(peptides, monitor.part(0.5, 1));
     Mapping mapping = execution.get(MAPPING);
     for (int i = 0; i < peptides.size(); i++) {
       results.put(peptides.get(i), mapping.choose(found.get(i)));
@@ -177,7 +180,7 @@ public final class PeptideMapper implements Step {
     execution.set(POSITIONS, POSITION_LAYOUT.table(() -> positions(all)));
   }
 
-  private static PeptideSearch search(Execution execution, Monitor monitor) {
+  private static PeptideSearch search(Execution execution, Proteome database) {
     Settings settings =
         execution
             .settings()
@@ -185,9 +188,7 @@ public final class PeptideMapper implements Step {
             .with(DigestionSettings.MIN_LENGTH, "1")
             .with(DigestionSettings.MAX_LENGTH, "0");
     return new PeptideSearch(
-        ProteinInput.read(execution, monitor),
-        DigestionSettings.digestion(settings),
-        execution.get(AMBIGUOUS_RESIDUES));
+        database, DigestionSettings.digestion(settings), execution.get(AMBIGUOUS_RESIDUES));
   }
 
   private static @Nullable Object[] cells(

@@ -1,7 +1,6 @@
 package org.pepgraph.steps.nodes;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,6 +9,7 @@ import org.pepgraph.core.input.DelimitedList;
 import org.pepgraph.core.input.InputException;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.core.monitor.Tally;
+import org.pepgraph.core.peptides.MeasuredPeptide;
 import org.pepgraph.core.quant.ModificationTags;
 import org.pepgraph.core.quant.Normalization;
 import org.pepgraph.core.quant.Observed;
@@ -20,12 +20,10 @@ import org.pepgraph.steps.forms.DesignTable;
 import org.pepgraph.steps.forms.ModifiedPeptideTable;
 import org.pepgraph.steps.forms.SampleColumns;
 import org.pepgraph.steps.inputs.DesignInput;
+import org.pepgraph.steps.inputs.LinearPeptides;
 import org.pepgraph.steps.inputs.LogPeptides;
-import org.pepgraph.steps.inputs.Measurements;
 import org.pepgraph.steps.inputs.PeptideInput;
-import org.pepgraph.steps.inputs.PeptideRows;
 import org.pepgraph.steps.inputs.SampleInput;
-import org.pepgraph.steps.inputs.SummedPeptides;
 import org.pepgraph.steps.settings.DigestionSettings;
 import org.pepgraph.steps.step.Declaration;
 import org.pepgraph.steps.step.Execution;
@@ -144,14 +142,16 @@ public final class PeptideNormalizer implements Step {
   @Override
   public void run(Execution execution) {
     Monitor monitor = execution.monitor();
-    SampleInput.Samples samples = LogPeptides.samples(execution);
-    List<String> names = samples.design().samples();
+    LinearPeptides read = LinearPeptides.read(execution, monitor.part(0, 0.6));
+    LogPeptides.requireTwo(read.design());
+    List<String> names = read.design().samples();
     int least = execution.get(MIN_SAMPLES);
     if (least > names.size()) {
       throw new SettingException(MIN_SAMPLES, "the table has only " + names.size() + " samples.");
     }
     List<String> setAside = DelimitedList.split(execution.get(SET_ASIDE), ",");
-    List<PeptideValues> rows = read(execution, samples, !setAside.isEmpty());
+    List<PeptideValues> rows =
+        read.peptides().stream().map(peptide -> row(peptide, !setAside.isEmpty())).toList();
     if (!execution.get(SMALL_INTENSITIES)) {
       refuseLogarithms(rows);
     }
@@ -171,7 +171,7 @@ public final class PeptideNormalizer implements Step {
                 .toList())
         .warn(monitor, "Samples in which no peptide has a value");
     execution.set(PEPTIDES, table(result.normalized(), result.forms(), names));
-    execution.set(DesignTable.PORT, DesignTable.of(samples.design()));
+    execution.set(DesignTable.PORT, DesignTable.of(read.design()));
     execution.set(INTENSITIES, table(result.intensities(), result.forms(), names));
     execution.set(ModifiedPeptideTable.PORT, ModifiedPeptideTable.of(result.modified(), names));
     execution.set(LEFT_OUT, LEFT_OUT_LAYOUT.table(List.copyOf(result.dropped().entrySet())));
@@ -186,28 +186,10 @@ public final class PeptideNormalizer implements Step {
                 .toList());
   }
 
-  private static List<PeptideValues> read(
-      Execution execution, SampleInput.Samples samples, boolean needsForms) {
-    Table table = execution.table(PeptideInput.PORT);
-    PeptideRows rows = new PeptideRows(execution);
-    Measurements measurements = new Measurements(samples);
-    int formsColumn = Column.indexOf(table.columns(), Columns.MODIFIED_FORMS.name());
-    List<PeptideValues> read = new ArrayList<>();
-    table.scan(
-        execution.monitor().part(0, 0.6),
-        row -> {
-          PeptideRows.Entry entry = rows.read(row);
-          if (entry != null) {
-            boolean summed = row.names(formsColumn, ";").size() > 1;
-            String form =
-                summed && !needsForms ? entry.bare() : SummedPeptides.form(row, entry, formsColumn);
-            List<String> proteins = entry.proteins().stream().distinct().sorted().toList();
-            read.add(new PeptideValues(form, proteins, measurements.of(row, entry)));
-          }
-        });
-    rows.report(execution.monitor());
-    measurements.report(execution.monitor());
-    return read;
+  private static PeptideValues row(MeasuredPeptide peptide, boolean needsForms) {
+    boolean summed = peptide.modifiedForms().size() > 1;
+    String form = summed && !needsForms ? peptide.sequence() : LinearPeptides.form(peptide);
+    return new PeptideValues(form, peptide.proteins(), peptide.intensities());
   }
 
   /**

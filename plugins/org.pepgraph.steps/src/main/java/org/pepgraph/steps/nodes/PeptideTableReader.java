@@ -4,14 +4,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.pepgraph.core.formats.IntensityKind;
-import org.pepgraph.core.formats.PeptideFiles;
 import org.pepgraph.core.formats.PeptideFormat;
-import org.pepgraph.core.formats.ReadingRules;
-import org.pepgraph.core.peptides.MeasuredPeptides;
+import org.pepgraph.core.input.DelimitedList;
+import org.pepgraph.core.input.Source;
+import org.pepgraph.core.input.SourceTable;
+import org.pepgraph.core.reading.PeptideFiles;
+import org.pepgraph.core.reading.Reading;
+import org.pepgraph.core.reading.ReadingRules;
+import org.pepgraph.core.reading.RepeatedRows;
 import org.pepgraph.core.sequence.Accessions;
 import org.pepgraph.core.sequence.HeaderRules;
 import org.pepgraph.steps.forms.MeasuredPeptideTable;
+import org.pepgraph.steps.forms.ReadingTables;
 import org.pepgraph.steps.inputs.PeptideInput;
+import org.pepgraph.steps.inputs.PortTable;
 import org.pepgraph.steps.step.ColumnChoice;
 import org.pepgraph.steps.step.Declaration;
 import org.pepgraph.steps.step.Execution;
@@ -26,13 +32,35 @@ public final class PeptideTableReader implements Step {
   public static final Input FILE_PORT =
       Input.optionalFiles("Peptide files", "Files to read besides those chosen in the dialog.");
 
+  public static final Input TABLE_PORT =
+      Input.optionalTable(
+          "Table", "A table from another node, to be read like a file with the same columns.");
+
   public static final Setting<List<String>> FILES =
       Setting.named(
               "peptides",
               "Peptide files",
-              "Tables of peptides or PSMs, mzTab or mzIdentML, plain or gzip. Several are merged.")
+              "Tables of peptides or PSMs as text, Parquet or xlsx; mzTab, mzIdentML, pepXML, idXML or"
+                  + " consensusXML. Text may be gzipped. Several files are merged.")
           .files(
-              FILE_PORT, "tsv", "txt", "csv", "mztab", "mzid", "pin", "pout", "psms", "xls", "gz");
+              FILE_PORT,
+              "tsv",
+              "txt",
+              "csv",
+              "mztab",
+              "mzid",
+              "pin",
+              "pout",
+              "psms",
+              "xls",
+              "gz",
+              "xlsx",
+              "parquet",
+              "psmtsv",
+              "xml",
+              "pepxml",
+              "idxml",
+              "consensusxml");
 
   public static final Setting<PeptideFormat> FORMAT =
       Setting.named("format", "Format", "Needed only if a file is not recognised, or wrongly.")
@@ -42,7 +70,7 @@ public final class PeptideTableReader implements Step {
       Setting.named(
               "max-q-value",
               "Maximum q-value",
-              "Leave out rows with a higher q-value, where a file has them. 1 keeps all.")
+              "Leave out rows with a higher q-value, where a file has them. 1 keeps all, even the matches that the program rejected.")
           .number(0.01, 0, 1);
 
   public static final Setting<Integer> MAX_RANK =
@@ -102,8 +130,8 @@ public final class PeptideTableReader implements Step {
       Setting.named(
               "run-column",
               "Run column",
-              "In a long table, the name of the column that tells a row's sample, such as"
-                  + " Experiment to sum MaxQuant's fractions; <none> sums all runs.")
+              "In a long table, the name of the column that tells a row's sample, or several"
+                  + " separated by commas; <none> sums all runs.")
           .text("");
 
   public static final Setting<Optional<Pattern>> RUN_PATTERN =
@@ -120,7 +148,60 @@ public final class PeptideTableReader implements Step {
               PeptideInput.DECOY_PATTERN.label(),
               "Where a file does not flag decoys, a row is one if each of its accessions holds a"
                   + " match of this regular expression.")
-          .pattern(Accessions.DECOY_PATTERN);
+          .pattern(Accessions.DECOY_PATTERN)
+          .formerly(Accessions.FIRST_DECOY_PATTERN);
+
+  public static final Setting<Boolean> PROPHET =
+      Setting.named(
+              "prophet-error-rates",
+              "Use Prophet error rates",
+              "In pepXML, take the error rate that PeptideProphet or iProphet lists for a match's probability as its q-value.")
+          .flag(false);
+
+  public static final Setting<String> SHEET =
+      Setting.named(
+              "sheet",
+              "Sheet",
+              "The sheet of a workbook, if not the one that is found to hold peptides.")
+          .text("");
+
+  public static final Setting<Boolean> JOIN_FRACTIONS =
+      Setting.named(
+              "join-fractions",
+              "Join fractions",
+              "Sum the runs that a file declares to be fractions of one sample or plex.")
+          .flag(true);
+
+  public static final Setting<RepeatedRows> REPEATED_ROWS =
+      Setting.named(
+              "repeated-rows",
+              "Repeated rows",
+              "What to do with several rows of one precursor and sample. auto: as the format has it. distinct:"
+                  + " add different values, and count equal ones once. largest: take the largest, as for"
+                  + " matches of one peak. all: add every row.")
+          .oneOf(RepeatedRows.AUTO);
+
+  public static final Setting<Boolean> REFUSE_UNCLEAR =
+      Setting.named(
+              "refuse-unclear",
+              "Refuse unclear intensities",
+              "Stop where the intensities of a table can be read in several ways, instead of going on without them.")
+          .flag(false);
+
+  public static final Setting<String> SEPARATORS =
+      Setting.named(
+              "accession-separators",
+              "Accession separators",
+              "The characters between the accessions in a cell, if not those of the format.")
+          .text("");
+
+  public static final Setting<String> TAGS =
+      Setting.named(
+              "modification-tags",
+              "Modification tags",
+              "Lower-case words within peptides that are modifications and not residues, separated by"
+                  + " commas. Usual ones such as ph and ox are known.")
+          .text("");
 
   public static final Output PEPTIDES =
       Output.table(
@@ -139,31 +220,37 @@ public final class PeptideTableReader implements Step {
           "Peptide Table Reader",
           "Reads the peptides that a search engine identified, with their proteins and intensities.",
           """
-          It recognises MaxQuant, FragPipe, DIA-NN, Spectronaut, Proteome Discoverer, Sage, Comet, \
-          Percolator, PIA's CSV, mzTab, OpenMS's text files, mzIdentML, and any table with a column \
-          called peptide or sequence. Files are streamed, so only the result has to fit in memory.
+          It recognises the results of MaxQuant, FragPipe, DIA-NN, AlphaDIA, Spectronaut, SpectroMine, \
+          Proteome Discoverer, Sage, MetaMorpheus, FlashLFQ, AlphaPept, OpenSWATH, PEAKS, Proline, \
+          Skyline, MS-GF+, Comet, Percolator, mokapot, PIA and OpenMS; MSstats tables, mzTab, mzIdentML \
+          and pepXML; and any table with a column called peptide or sequence. Files are streamed.
 
-          The rows of one sequence (its spectra, charges and modified forms) are summed per sample. \
-          An intensity of 0 is missing. Decoys and contaminants are kept and flagged; a peptide is \
-          a decoy only if all its rows are. Whatever is left out is counted in a warning.
+          Each signal (a peak, a fragment or a spectrum's reporter ion) counts once, however many rows \
+          repeat it, and not at all if the program rejected it. The signals of a sequence are summed per \
+          sample. An intensity of 0 is missing. Decoys and contaminants are kept and flagged; a peptide \
+          is a decoy only if all its rows are. The second table says how each file was read.
 
           A sample is named without what the program adds: 'LFQ intensity A_1' and \
           'D:\\data\\A_1.raw' are both A_1. A labelled channel of a long table is channel_run. The \
           columns of other tables keep their names.""",
-          List.of(FILE_PORT),
+          List.of(FILE_PORT, TABLE_PORT),
           List.of(
-              Declaration.Section.of("Files", FILES, FORMAT, INTENSITIES, SEPARATE_MODIFIED_FORMS),
-              Declaration.Section.of("Filters", MAX_Q_VALUE, MAX_RANK, REFUSE_NEGATIVE),
+              Declaration.Section.of(
+                  "Files", FILES, FORMAT, SHEET, INTENSITIES, SEPARATE_MODIFIED_FORMS),
+              Declaration.Section.of(
+                  "Filters", MAX_Q_VALUE, MAX_RANK, PROPHET, REFUSE_NEGATIVE, REFUSE_UNCLEAR),
               Declaration.Section.of(
                   "Columns",
                   PEPTIDE_COLUMN,
                   PROTEIN_COLUMN,
                   INTENSITY_PATTERN,
                   RUN_COLUMN,
-                  RUN_PATTERN),
+                  RUN_PATTERN,
+                  JOIN_FRACTIONS,
+                  REPEATED_ROWS),
               Declaration.Section.of(
-                  "Accessions", DECOY_PATTERN, FastaDigester.CONTAMINANT_PATTERN)),
-          List.of(PEPTIDES));
+                  "Names", DECOY_PATTERN, FastaDigester.CONTAMINANT_PATTERN, SEPARATORS, TAGS)),
+          List.of(PEPTIDES, ReadingTables.ACCOUNT, ReadingTables.SAMPLES));
 
   @Override
   public Declaration declaration() {
@@ -172,30 +259,58 @@ public final class PeptideTableReader implements Step {
 
   @Override
   public void run(Execution execution) {
-    MeasuredPeptides peptides =
-        PeptideFiles.read(
-            execution.sources(FILES, FILE_PORT), rules(execution.settings()), execution.monitor());
-    execution.set(PEPTIDES, new MeasuredPeptideTable(peptides));
+    List<SourceTable> tables =
+        execution
+            .optionalTable(TABLE_PORT)
+            .<SourceTable>map(table -> new PortTable(table, TABLE_PORT))
+            .stream()
+            .toList();
+    List<Source> files =
+        tables.isEmpty()
+            ? execution.sources(FILES, FILE_PORT)
+            : execution.optionalSources(FILES, FILE_PORT);
+    Reading reading =
+        PeptideFiles.read(files, tables, rules(execution.settings()), execution.monitor());
+    if (reading.statesOtherConditions()) {
+      execution
+          .monitor()
+          .warn(
+              "The file groups the samples into other conditions than their names do. The table of samples has those, and can serve as the design.");
+    }
+    execution.set(PEPTIDES, new MeasuredPeptideTable(reading.peptides()));
+    ReadingTables.set(execution, reading);
   }
 
   private static ReadingRules rules(Settings settings) {
     return new ReadingRules(
         settings.get(FORMAT),
-        settings.get(MAX_Q_VALUE),
-        settings.get(MAX_RANK),
-        settings.get(SEPARATE_MODIFIED_FORMS),
-        settings.get(INTENSITIES),
-        settings.get(REFUSE_NEGATIVE),
-        new HeaderRules(
-            false, settings.get(DECOY_PATTERN), settings.get(FastaDigester.CONTAMINANT_PATTERN)),
+        new ReadingRules.Filters(
+            settings.get(MAX_Q_VALUE), settings.get(MAX_RANK), settings.get(PROPHET), true),
         new ReadingRules.Columns(
             column(settings, PEPTIDE_COLUMN),
             column(settings, PROTEIN_COLUMN),
+            "",
             column(settings, RUN_COLUMN),
             settings.get(RUN_PATTERN),
             settings.isEnabled(INTENSITY_PATTERN)
                 ? settings.get(INTENSITY_PATTERN)
-                : Optional.empty()));
+                : Optional.empty(),
+            settings.get(SHEET).strip()),
+        new ReadingRules.Names(
+            new HeaderRules(
+                false,
+                settings.get(DECOY_PATTERN),
+                settings.get(FastaDigester.CONTAMINANT_PATTERN)),
+            Optional.of(settings.get(SEPARATORS)).filter(given -> !given.isEmpty()),
+            DelimitedList.split(settings.get(TAGS), ","),
+            false),
+        new ReadingRules.Intensities(
+            settings.get(INTENSITIES),
+            settings.get(REFUSE_NEGATIVE),
+            settings.get(REFUSE_UNCLEAR),
+            settings.get(REPEATED_ROWS),
+            settings.get(JOIN_FRACTIONS)),
+        settings.get(SEPARATE_MODIFIED_FORMS));
   }
 
   private static String column(Settings settings, Setting<String> setting) {

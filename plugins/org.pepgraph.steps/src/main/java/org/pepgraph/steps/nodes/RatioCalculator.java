@@ -9,9 +9,9 @@ import org.pepgraph.core.quant.PeptideValues;
 import org.pepgraph.steps.forms.DesignTable;
 import org.pepgraph.steps.forms.RatioTable;
 import org.pepgraph.steps.inputs.DesignInput;
+import org.pepgraph.steps.inputs.LinearPeptides;
 import org.pepgraph.steps.inputs.PeptideInput;
 import org.pepgraph.steps.inputs.SampleInput;
-import org.pepgraph.steps.inputs.SummedPeptides;
 import org.pepgraph.steps.settings.Contrasts;
 import org.pepgraph.steps.step.Declaration;
 import org.pepgraph.steps.step.Execution;
@@ -62,13 +62,11 @@ public final class RatioCalculator implements Step {
   @Override
   public void run(Execution execution) {
     Monitor monitor = execution.monitor();
-    SampleInput.Samples samples = SampleInput.read(execution);
-    Design design = samples.design();
+    LinearPeptides read = LinearPeptides.read(execution, monitor.part(0, 0.9));
+    Design design = read.design();
     List<Comparison> comparisons =
         Contrasts.comparisons(design, execution.get(Contrasts.REFERENCE).strip());
-    List<PeptideValues> peptides =
-        SummedPeptides.read(
-            execution, samples, execution.get(SEPARATE_FORMS), monitor.part(0, 0.9));
+    List<PeptideValues> peptides = read.summed(execution.get(SEPARATE_FORMS));
     ConditionMeans means =
         new ConditionMeans(
             design,

@@ -2,6 +2,7 @@ package org.pepgraph.steps.step;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.pepgraph.core.input.InputException;
 import org.pepgraph.steps.table.Column;
@@ -10,8 +11,14 @@ import org.pepgraph.steps.table.Column;
  * The user's choice of a column, which is looked up only once the table is known.
  *
  * @param usual the names to try, best first and in any case, if the choice is automatic
+ * @param finder is asked before those, and gives a position or -1
  */
-public record ColumnChoice(String label, Editor.ColumnOf editor, List<String> usual, String name) {
+public record ColumnChoice(
+    String label,
+    Editor.ColumnOf editor,
+    List<String> usual,
+    ToIntFunction<List<Column>> finder,
+    String name) {
   public static final String AUTOMATIC = "<automatic>";
   public static final String NONE = "<none>";
 
@@ -39,6 +46,10 @@ public record ColumnChoice(String label, Editor.ColumnOf editor, List<String> us
         throw fault("column " + InputException.quote(name) + " does not hold " + types() + ".");
       }
       return index;
+    }
+    int found = finder.applyAsInt(columns);
+    if (found >= 0 && fits(columns.get(found))) {
+      return found;
     }
     for (String wanted : usual) {
       int exact = Column.indexOf(columns, wanted);

@@ -35,7 +35,7 @@ public final class Execution {
   }
 
   public Execution connect(Input input, Table table) {
-    tables.put(input, table);
+    tables.put(input, host.handOver(table));
     return this;
   }
 
@@ -126,12 +126,17 @@ public final class Execution {
 
   /** The files named in a setting, then those that arrive at a port; at least one. */
   public List<Source> sources(Setting<List<String>> setting, Input port) {
-    List<Source> sources = new ArrayList<>();
-    get(setting).forEach(location -> sources.add(host.source(location)));
-    sources.addAll(files.getOrDefault(port, List.of()));
+    List<Source> sources = optionalSources(setting, port);
     if (sources.isEmpty()) {
       throw new SettingException(setting, "choose a file.");
     }
+    return sources;
+  }
+
+  public List<Source> optionalSources(Setting<List<String>> setting, Input port) {
+    List<Source> sources = new ArrayList<>();
+    get(setting).forEach(location -> sources.add(host.source(location)));
+    sources.addAll(files.getOrDefault(port, List.of()));
     return sources;
   }
 }

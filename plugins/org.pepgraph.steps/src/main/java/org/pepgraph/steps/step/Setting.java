@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ import org.pepgraph.steps.table.Column;
  * @param parser turns its text into the value, or throws {@link IllegalArgumentException} with a
  *     sentence for the user
  * @param condition whether it has any effect, given the other settings
+ * @param formerDefaults those of earlier releases, which a saved workflow exchanges for today's
  */
 public record Setting<T>(
     String key,
@@ -28,7 +30,19 @@ public record Setting<T>(
     Editor editor,
     String defaultText,
     Function<String, T> parser,
-    Predicate<Settings> condition) {
+    Predicate<Settings> condition,
+    List<String> formerDefaults) {
+
+  public Setting(
+      String key,
+      String label,
+      String help,
+      Editor editor,
+      String defaultText,
+      Function<String, T> parser,
+      Predicate<Settings> condition) {
+    this(key, label, help, editor, defaultText, parser, condition, List.of());
+  }
 
   /** Starts a setting; a method of the result picks its kind. */
   public static Named named(String key, String label, String help) {
@@ -44,11 +58,21 @@ public record Setting<T>(
   }
 
   public Setting<T> onlyIf(Predicate<Settings> condition) {
-    return new Setting<>(key, label, help, editor, defaultText, parser, condition);
+    return new Setting<>(key, label, help, editor, defaultText, parser, condition, formerDefaults);
   }
 
   public Setting<T> withDefault(String text) {
-    return new Setting<>(key, label, help, editor, text, parser, condition);
+    return new Setting<>(key, label, help, editor, text, parser, condition, formerDefaults);
+  }
+
+  /** This setting, whose default was another text in an earlier release. */
+  public Setting<T> formerly(String text) {
+    return new Setting<>(key, label, help, editor, defaultText, parser, condition, List.of(text));
+  }
+
+  /** The value to use for one that was saved. */
+  public String upgraded(String saved) {
+    return formerDefaults.contains(saved) ? defaultText : saved;
   }
 
   /** An enum constant as users write it, for its {@code toString}: AS_WRITTEN is as-written. */
@@ -183,17 +207,21 @@ public record Setting<T>(
 
     /** A column that the step needs. Unless the user names it, the first usual name is taken. */
     public Setting<ColumnChoice> column(Input input, Set<Column.Type> types, List<String> usual) {
-      return columnOf(new Editor.ColumnOf(input, types, false), usual);
+      return column(new Editor.ColumnOf(input, types, false), usual, columns -> -1);
     }
 
     public Setting<ColumnChoice> optionalColumn(
         Input input, Set<Column.Type> types, List<String> usual) {
-      return columnOf(new Editor.ColumnOf(input, types, true), usual);
+      return column(new Editor.ColumnOf(input, types, true), usual, columns -> -1);
     }
 
-    private Setting<ColumnChoice> columnOf(Editor.ColumnOf editor, List<String> usual) {
+    /** A column for which the finder is asked before the usual names are tried. */
+    public Setting<ColumnChoice> column(
+        Editor.ColumnOf editor, List<String> usual, ToIntFunction<List<Column>> finder) {
       return of(
-          editor, ColumnChoice.AUTOMATIC, text -> new ColumnChoice(label, editor, usual, text));
+          editor,
+          ColumnChoice.AUTOMATIC,
+          text -> new ColumnChoice(label, editor, usual, finder, text));
     }
   }
 }

@@ -2,11 +2,11 @@ package org.pepgraph.steps.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.pepgraph.core.input.DelimitedList;
 import org.pepgraph.core.input.InputException;
 import org.pepgraph.core.input.Numbers;
+import org.pepgraph.core.input.YesOrNo;
 
 /** One row of a table. It is valid only during the call that receives it. */
 public interface Row {
@@ -33,12 +33,9 @@ public interface Row {
     }
   }
 
-  /** Whether the cell says yes: true, 1, + or yes. False if the column is absent (-1). */
+  /** Whether the cell says yes, as true, 1 and + do. False if the column is absent (-1). */
   default boolean flag(int column) {
-    return switch (text(column).toLowerCase(Locale.ROOT)) {
-      case "true", "1", "+", "yes" -> true;
-      default -> false;
-    };
+    return YesOrNo.isYes(text(column));
   }
 
   /** The members of a list cell, or the parts of a text cell between any of the separators. */

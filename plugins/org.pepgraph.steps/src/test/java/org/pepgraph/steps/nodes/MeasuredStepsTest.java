@@ -264,9 +264,11 @@ public class MeasuredStepsTest {
             .run(new RatioCalculator(), PeptideInput.PORT, ungrouped)
             .output(RatioCalculator.RATIOS);
     assertEquals(List.of("[P, Q] 2.0"), show(ratios, "proteins", "ratio"));
-    assertEquals(2, bench.warnings.size());
-    assertTrue(bench.warnings.get(0), bench.warnings.get(0).endsWith("2 (dose_5, dose_50)."));
-    assertTrue(bench.warnings.get(1), bench.warnings.get(1).contains("counted once: 1"));
+    assertEquals(4, bench.warnings.size());
+    assertTrue(
+        bench.warnings.get(0), bench.warnings.get(0).endsWith("unlike the others: 1 ('a')."));
+    assertTrue(bench.warnings.get(2), bench.warnings.get(2).contains("counted once: 1"));
+    assertTrue(bench.warnings.get(3), bench.warnings.get(3).endsWith("2 (dose_5, dose_50)."));
     Execution normalizer =
         new Bench()
             .run(
