@@ -115,8 +115,10 @@ public final class Cutter {
       everyEnd(from, ends[furthest], sink);
       return;
     }
-    for (int i = fragment + 1; i <= furthest && ends[i] - from <= digestion.maxLength(); i++) {
-      if (ends[i] - from >= digestion.minLength()) {
+    int shortest = digestion.minLength();
+    int longest = digestion.maxLength();
+    for (int i = fragment + 1; i <= furthest && ends[i] - from <= longest; i++) {
+      if (ends[i] - from >= shortest) {
         sink.peptide(from, ends[i]);
       }
     }

@@ -28,6 +28,10 @@ public enum Enzyme implements CleavageRule {
   private final int after;
   private final int secondAfter;
 
+  /** By a letter's five low bits, a bit for each place of the rule that allows it, from P1 on. */
+  @SuppressWarnings("ImmutableEnumChecker") // Only the constructor writes it.
+  private final byte[] roles = new byte[32];
+
   Enzyme(String label, String before, String after) {
     this(label, before, after, "^");
   }
@@ -37,6 +41,11 @@ public enum Enzyme implements CleavageRule {
     this.before = mask(before);
     this.after = mask(after);
     this.secondAfter = mask(secondAfter);
+    int third = this.secondAfter == -1 ? 0 : this.secondAfter;
+    for (int r = 0; r < roles.length; r++) {
+      roles[r] =
+          (byte) ((this.before >>> r & 1) | (this.after >>> r & 1) << 1 | (third >>> r & 1) << 2);
+    }
   }
 
   /** A bit per letter; a shift uses only the five low bits, which tell the letters apart. */
@@ -64,18 +73,18 @@ public enum Enzyme implements CleavageRule {
 
   @Override
   public void addSites(byte[] residues, int start, int end, IntArrayList sites) {
-    boolean second = needsSecondResidue();
-    int last = second ? end - 2 : end - 1;
     int count = sites.size();
     sites.size(count + Math.max(0, end - start));
     int[] found = sites.elements();
-    int left = before;
-    int right = after;
+    byte[] rolesOf = roles;
+    int lag = needsSecondResidue() ? 1 : 0;
+    // Shift-and matching: bit n says that the latest residues fit the first n + 1 places.
+    int matched = 0;
     // Every position is written and only a site is kept, as no processor could foresee the sites.
-    for (int i = start + 1; i <= last; i++) {
-      found[count] = i;
-      int cut = (left >>> residues[i - 1]) & (right >>> residues[i]) & 1;
-      count += second ? cut & (secondAfter >>> residues[i + 1]) : cut;
+    for (int i = start; i < end; i++) {
+      matched = (matched << 1 | 1) & rolesOf[residues[i] & 31];
+      found[count] = i - lag;
+      count += matched >>> (lag + 1);
     }
     sites.size(count);
   }

@@ -7,7 +7,7 @@ import org.pepgraph.core.sequence.Proteome;
 
 /** Divides the heap between a digestion's work and its result, and refuses one that cannot fit. */
 final class MemoryBudget {
-  /** An occurrence's four numbers, its link, its slot and its share of the result on the way. */
+  /** At worst, an occurrence waits in a list and then adds a slot, and a peptide or a set. */
   private static final int BYTES_PER_OCCURRENCE = 42;
 
   /** A peptide's offset, length and protein set. */
@@ -38,7 +38,7 @@ final class MemoryBudget {
       objects += BYTES_PER_PROTEIN + protein.accession().length() + protein.description().length();
       longest = Math.max(longest, protein.length());
     }
-    int threads = Math.min(Chains.SLICES, Runtime.getRuntime().availableProcessors());
+    int threads = Math.min(Pass.SLICES_PER_ROUND, Runtime.getRuntime().availableProcessors());
     proteinBytes = objects + BYTES_PER_HASHED_RESIDUE * Math.min(residues, longest * threads);
   }
 

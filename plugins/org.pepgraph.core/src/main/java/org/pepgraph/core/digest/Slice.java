@@ -11,17 +11,15 @@ record Slice(int first, int end, long residues) {
   private static final int SAMPLES = 16;
   private static final double GOLDEN_RATIO = 1.618033988749895;
 
-  /**
-   * {@link Chains#SLICES} slices, with about equally many residues as far as the proteins allow.
-   */
-  static List<Slice> of(List<Protein> proteins) {
+  /** So many slices, with about equally many residues as far as the proteins allow. */
+  static List<Slice> of(List<Protein> proteins, int count) {
     long left = 0;
     for (Protein protein : proteins) {
       left += protein.length();
     }
     List<Slice> slices = new ArrayList<>();
     int end = 0;
-    for (int open = Chains.SLICES; open > 0; open--) {
+    for (int open = count; open > 0; open--) {
       int first = end;
       long residues = 0;
       while (end < proteins.size() && residues * open <= left) {

@@ -1,9 +1,9 @@
 package org.pepgraph.core.incidence;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * The incidence matrix of peptides and proteins. Most peptides have the same proteins as many
@@ -29,9 +29,12 @@ public record Incidence(
   /** For each protein set, how many peptides of at least this length have it. */
   public int[] peptideCounts(int minLength) {
     int[] counts = new int[proteinSets.count()];
-    for (int peptide = 0; peptide < peptides.count(); peptide++) {
-      if (minLength == 0 || peptides.length(peptide) >= minLength) {
-        counts[setOfPeptide[peptide]]++;
+    boolean all = peptides.allWithin(minLength, Integer.MAX_VALUE);
+    int[] sets = setOfPeptide;
+    int count = peptides.count();
+    for (int peptide = 0; peptide < count; peptide++) {
+      if (all || peptides.length(peptide) >= minLength) {
+        counts[sets[peptide]]++;
       }
     }
     return counts;
@@ -40,14 +43,13 @@ public record Incidence(
   /** The accessions that no peptide belongs to. */
   public List<String> accessionsWithoutPeptides() {
     int[] counts = peptideCounts(0);
-    BitSet unused = new BitSet();
-    unused.set(0, accessions.size());
+    boolean[] used = new boolean[accessions.size()];
     for (int set = 0; set < counts.length; set++) {
       for (int i = 0; counts[set] > 0 && i < proteinSets.size(set); i++) {
-        unused.clear(proteinSets.get(set, i));
+        used[proteinSets.get(set, i)] = true;
       }
     }
-    return unused.stream().mapToObj(accessions::get).toList();
+    return IntStream.range(0, used.length).filter(p -> !used[p]).mapToObj(accessions::get).toList();
   }
 
   /** The same matrix with a set of its own for each peptide, numbered in the order of names. */
@@ -63,12 +65,12 @@ public record Incidence(
 
   /** The matrix of the peptides within these lengths; this one if that is all of them. */
   public Incidence within(int minLength, int maxLength) {
+    if (peptides.allWithin(minLength, maxLength)) {
+      return this;
+    }
     int count = 0;
     for (int peptide = 0; peptide < peptides.count(); peptide++) {
       count += isWithin(peptide, minLength, maxLength) ? 1 : 0;
-    }
-    if (count == peptides.count()) {
-      return this;
     }
     PeptideList.Stretches kept = new PeptideList.Stretches(peptides.text());
     kept.reserve(count);

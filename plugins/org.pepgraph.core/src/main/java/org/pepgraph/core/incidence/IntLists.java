@@ -1,6 +1,6 @@
 package org.pepgraph.core.incidence;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -74,7 +74,11 @@ public final class IntLists {
 
   /** The given lists, in the given order. */
   public IntLists select(int[] lists) {
-    Builder builder = new Builder();
+    int total = 0;
+    for (int list : lists) {
+      total = Math.addExact(total, size(list));
+    }
+    Builder builder = new Builder(lists.length, total);
     for (int list : lists) {
       builder.addList(values, starts[list], starts[list + 1]);
     }
@@ -125,54 +129,71 @@ public final class IntLists {
 
   /** Collects lists one after the other. */
   public static final class Builder {
-    private final IntArrayList starts = IntArrayList.of(0);
-    private final IntArrayList values = new IntArrayList();
+    private int[] starts;
+    private int[] values;
+    private int count;
+    private int total;
+
+    public Builder() {
+      this(8, 16);
+    }
+
+    /** With room for so many lists and values in all, which spares the copies of growing. */
+    public Builder(int lists, int values) {
+      this.starts = new int[lists + 1];
+      this.values = new int[values];
+    }
 
     public void add(int value) {
-      values.add(value);
+      if (total == values.length) {
+        values = IntArrays.grow(values, total + 1);
+      }
+      values[total++] = value;
     }
 
     /** Closes the list of the values added since the last one, and returns its number. */
     public int endList() {
-      starts.add(values.size());
-      return count() - 1;
+      starts = IntArrays.grow(starts, count + 2);
+      starts[count + 1] = total;
+      return count++;
     }
 
     /** Like {@link #endList}, but sorts the list and keeps each value once. */
     public int endSet() {
-      int from = starts.getInt(count());
-      int[] array = values.elements();
-      Arrays.sort(array, from, values.size());
+      int from = starts[count];
+      Arrays.sort(values, from, total);
       int end = from;
-      for (int i = from; i < values.size(); i++) {
-        if (i == from || array[i] != array[end - 1]) {
-          array[end++] = array[i];
+      for (int i = from; i < total; i++) {
+        if (i == from || values[i] != values[end - 1]) {
+          values[end++] = values[i];
         }
       }
-      values.size(end);
+      total = end;
       return endList();
     }
 
     int addList(int[] list, int from, int to) {
-      values.addElements(values.size(), list, from, to - from);
+      values = IntArrays.grow(values, Math.addExact(total, to - from));
+      System.arraycopy(list, from, values, total, to - from);
+      total += to - from;
       return endList();
     }
 
     public int count() {
-      return starts.size() - 1;
+      return count;
     }
 
     int total() {
-      return values.size();
+      return total;
     }
 
     boolean holds(int list, int[] other, int from, int to) {
-      int start = starts.getInt(list);
-      return Arrays.equals(values.elements(), start, starts.getInt(list + 1), other, from, to);
+      return Arrays.equals(values, starts[list], starts[list + 1], other, from, to);
     }
 
     public IntLists build() {
-      return new IntLists(starts.toIntArray(), values.toIntArray());
+      // A full array can be shared, as adding to it would replace it.
+      return new IntLists(IntArrays.trim(starts, count + 1), IntArrays.trim(values, total));
     }
   }
 }

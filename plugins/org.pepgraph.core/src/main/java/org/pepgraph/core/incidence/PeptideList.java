@@ -23,6 +23,9 @@ public final class PeptideList {
   /** Whether both maps are empty, which spares millions of look-ups. */
   private boolean plain = true;
 
+  private int shortest = Integer.MAX_VALUE;
+  private int longest;
+
   private PeptideList(byte[] text) {
     this.text = text;
     this.offsets = new int[0];
@@ -41,6 +44,11 @@ public final class PeptideList {
   public int length(int peptide) {
     int size = sizes[peptide] & 0xFF;
     return plain ? size : unusualLength(peptide);
+  }
+
+  /** Whether every peptide has a length within these inclusive bounds. */
+  public boolean allWithin(int minLength, int maxLength) {
+    return shortest >= minLength && longest <= maxLength;
   }
 
   private int unusualLength(int peptide) {
@@ -107,7 +115,7 @@ public final class PeptideList {
     }
   }
 
-  private int add(int offset, int size) {
+  private int add(int offset, int size, int length) {
     if (count == offsets.length) {
       reserve(Math.addExact(count, 16 + count / 2));
     }
@@ -117,6 +125,12 @@ public final class PeptideList {
       longSizes.put(count, size);
       plain = false;
     }
+    if (length != size) {
+      otherLengths.put(count, length);
+      plain = false;
+    }
+    shortest = Math.min(shortest, length);
+    longest = Math.max(longest, length);
     return count++;
   }
 
@@ -132,17 +146,17 @@ public final class PeptideList {
       list.reserve(capacity);
     }
 
+    public int count() {
+      return list.count;
+    }
+
     public void add(int offset, int length) {
-      list.add(offset, length);
+      list.add(offset, length, length);
     }
 
     /** Adds a name of {@code size} bytes that stands for {@code length} residues. */
     public void add(int offset, int size, int length) {
-      int number = list.add(offset, size);
-      if (length != size) {
-        list.otherLengths.put(number, length);
-        list.plain = false;
-      }
+      list.add(offset, size, length);
     }
 
     public PeptideList build() {
@@ -168,12 +182,8 @@ public final class PeptideList {
       }
       list.text = ByteArrays.grow(list.text, used + bytes.length, used);
       System.arraycopy(bytes, 0, list.text, used, bytes.length);
-      if (length != bytes.length) {
-        list.otherLengths.put(number, length);
-        list.plain = false;
-      }
       used += bytes.length;
-      return list.add(used - bytes.length, bytes.length);
+      return list.add(used - bytes.length, bytes.length, length);
     }
 
     private boolean holds(int peptide, byte[] name) {
