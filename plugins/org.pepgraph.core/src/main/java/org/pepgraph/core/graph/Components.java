@@ -90,7 +90,11 @@ public final class Components {
 
   /** One component as a graph; its nodes are numbered by their place in the two lists above. */
   public BipartiteGraph subgraph(int component) {
-    IntLists.Builder edges = new IntLists.Builder();
+    int edgeCount = 0;
+    for (int i = 0; i < proteins.size(component); i++) {
+      edgeCount += graph.peptidesOfProtein().size(proteins.get(component, i));
+    }
+    IntLists.Builder edges = new IntLists.Builder(peptides.size(component), edgeCount);
     for (int i = 0; i < peptides.size(component); i++) {
       int peptide = peptides.get(component, i);
       for (int j = 0; j < graph.proteinsOfPeptide().size(peptide); j++) {

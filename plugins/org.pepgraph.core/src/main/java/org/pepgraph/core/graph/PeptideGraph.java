@@ -3,7 +3,6 @@ package org.pepgraph.core.graph;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.pepgraph.core.incidence.DistinctLists;
 import org.pepgraph.core.incidence.Incidence;
 import org.pepgraph.core.incidence.IntLists;
@@ -42,7 +41,11 @@ public final class PeptideGraph {
     nodeOfSet = new int[countOfSet.length];
     Arrays.fill(nodeOfSet, -1);
     peptideCounts = new int[sets.length];
-    IntLists.Builder edges = new IntLists.Builder();
+    int pairs = 0;
+    for (int set : sets) {
+      pairs += proteinSets.size(set);
+    }
+    IntLists.Builder edges = new IntLists.Builder(sets.length, pairs);
     for (int set : sets) {
       for (int i = 0; i < proteinSets.size(set); i++) {
         edges.add(nodeOfProtein[proteinSets.get(set, i)]);
@@ -107,7 +110,14 @@ public final class PeptideGraph {
   }
 
   private static int[] usedSets(int[] countOfSet) {
-    return IntStream.range(0, countOfSet.length).filter(set -> countOfSet[set] > 0).toArray();
+    int[] sets = new int[countOfSet.length];
+    int count = 0;
+    for (int set = 0; set < countOfSet.length; set++) {
+      if (countOfSet[set] > 0) {
+        sets[count++] = set;
+      }
+    }
+    return IntArrays.trim(sets, count);
   }
 
   public BipartiteGraph structure() {

@@ -39,7 +39,7 @@ public final class CanonicalForm {
 
   static CanonicalForm of(BipartiteGraph graph, CanonicalNumbering numbering) {
     int[] rank = ColouredGraph.inverse(numbering.proteinNodes());
-    IntLists.Builder edges = new IntLists.Builder();
+    IntLists.Builder edges = new IntLists.Builder(graph.peptideNodes(), graph.edges());
     for (int peptide : numbering.peptideNodes()) {
       for (int i = 0; i < graph.proteinsOfPeptide().size(peptide); i++) {
         edges.add(rank[graph.proteinsOfPeptide().get(peptide, i)]);

@@ -18,7 +18,8 @@ record ColouredGraph(IntLists neighbours, int[] colours) {
   /** Protein nodes come first and have colour 0; peptide nodes follow with colour 1. */
   static ColouredGraph of(BipartiteGraph graph) {
     int proteins = graph.proteinNodes();
-    IntLists.Builder neighbours = new IntLists.Builder();
+    IntLists.Builder neighbours =
+        new IntLists.Builder(proteins + graph.peptideNodes(), 2 * graph.edges());
     append(neighbours, graph.peptidesOfProtein(), proteins);
     append(neighbours, graph.proteinsOfPeptide(), 0);
     int[] colours = new int[proteins + graph.peptideNodes()];

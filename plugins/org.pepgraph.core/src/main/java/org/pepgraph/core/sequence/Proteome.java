@@ -72,8 +72,13 @@ public final class Proteome {
     public int append(char[] text, int from, int to) {
       reserve(to - from);
       byte[] target = residues;
-      int next = size;
+      int shift = size - from;
       int i = from;
+      // Nearly every line is only capitals, for which this loop does less than the next.
+      for (; i < to && (char) (text[i] - 'A') < 26; i++) {
+        target[i + shift] = (byte) text[i];
+      }
+      int next = i + shift;
       for (; i < to; i++) {
         char c = text[i];
         if ((c >= 'A' && c <= 'Z') || c == STOP) {
@@ -180,7 +185,9 @@ public final class Proteome {
       }
       repeated.warn(monitor, "Entries that repeat an accession and its sequence, counted once");
       conflicting.warn(monitor, "Further sequences under one accession, kept under a new name");
-      distinct.sort(byAccession);
+      if (!taken.isEmpty()) {
+        distinct.sort(byAccession);
+      }
       boolean wasteful = size < residues.length * 0.8;
       return new Proteome(wasteful ? Arrays.copyOf(residues, size) : residues, distinct);
     }

@@ -41,6 +41,7 @@ public record GraphCounts(
   /** The counts of each component. */
   public static List<GraphCounts> of(PeptideGraph graph, Components components) {
     return IntStream.range(0, components.count())
+        .parallel()
         .mapToObj(component -> of(graph, components, component))
         .toList();
   }
