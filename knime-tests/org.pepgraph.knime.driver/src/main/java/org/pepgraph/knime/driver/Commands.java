@@ -127,8 +127,8 @@ final class Commands {
     Canvas.caption(node(label), text);
   }
 
-  void routeWires() {
-    Canvas.routeWires(workflow);
+  void routeWires(String columnWidth) {
+    Canvas.routeWires(workflow, Integer.parseInt(columnWidth));
   }
 
   /** The type is the name of a step or of a node for tests, or else a factory's class. */

@@ -1,17 +1,18 @@
 package org.pepgraph.knime.tests;
 
+import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.List;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.junit.Before;
 import org.junit.Rule;
@@ -21,70 +22,90 @@ import org.junit.runner.RunWith;
 import org.junit.runners.Parameterized;
 import org.pepgraph.testing.Folders;
 
-/** Each .knwf example is a test workflow, zipped. -Dupdate zips it again. */
+/** Each .knwf example is a test workflow, laid out. -Dexamples has KNIME save them again. */
 @RunWith(Parameterized.class)
 public class ExamplesTest {
   @Rule public final TemporaryFolder temporary = new TemporaryFolder();
 
-  @Parameterized.Parameter(0)
-  public String name;
+  @Parameterized.Parameter public String name;
 
-  @Parameterized.Parameter(1)
-  public String workflow;
-
-  private final SortedMap<String, ByteBuffer> files = new TreeMap<>();
+  private ExampleLayout layout;
   private Path archive;
 
   @Parameterized.Parameters(name = "{0}")
-  public static String[][] examples() {
-    return new String[][] {
-      {"database", "minimum-lengths"},
-      {"experiment", "measured-experiment"},
-      {"quantification", "quantification"}
-    };
+  public static List<String> examples() throws IOException {
+    return Trees.files(ExampleLayout.FOLDER, ".txt").stream()
+        .map(file -> file.getFileName().toString().replace(".txt", ""))
+        .toList();
   }
 
   @Before
-  public void readTheWorkflow() throws IOException {
+  public void readTheLayout() throws IOException {
+    layout = ExampleLayout.read(name);
     archive = Folders.project("examples/" + name + ".knwf").toAbsolutePath();
-    Path folder = Folders.project("test-workflows/" + workflow);
-    for (Path file : Trees.files(folder, "")) {
-      String path = folder.relativize(file).toString().replace('\\', '/');
-      if (!path.equals("recipe.txt") && !path.startsWith("expected/")) {
-        files.put(name + "/" + path, ByteBuffer.wrap(Files.readAllBytes(file)));
-      }
+    if (Boolean.getBoolean("examples")) {
+      save();
     }
-    if (Boolean.getBoolean("update")) {
-      try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive))) {
-        for (String path : files.keySet()) {
-          ZipEntry entry = new ZipEntry(path);
-          // A fixed time, so that the archive changes only with its content.
+  }
+
+  private void save() throws IOException {
+    Path folder = temporary.newFolder(name).toPath();
+    Path data = folder.resolve("data");
+    Trees.copy(layout.workflow().resolve("data"), data, "");
+    Knime knime = Knime.shared();
+    knime.call("create", folder);
+    layout.build(knime);
+    knime.call("save");
+    knime.call("close");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive))) {
+      for (Path file : Trees.files(folder, "")) {
+        if (file.startsWith(data)
+            || file.endsWith("settings.xml")
+            || file.endsWith("workflow.knime")) {
+          ZipEntry entry =
+              new ZipEntry(name + "/" + folder.relativize(file).toString().replace('\\', '/'));
           entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
           zip.putNextEntry(entry);
-          zip.write(files.get(path).array());
+          Files.copy(file, zip);
         }
       }
     }
   }
 
   @Test
-  public void holdsTheTestWorkflow() throws IOException {
-    SortedMap<String, ByteBuffer> zipped = new TreeMap<>();
-    try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(archive))) {
-      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-        zipped.put(entry.getName(), ByteBuffer.wrap(zip.readAllBytes()));
+  public void holdsTheDataAndTheTextsOnWhite() throws IOException {
+    try (FileSystem zip = FileSystems.newFileSystem(archive)) {
+      Path data = layout.workflow().resolve("data");
+      for (Path file : Trees.files(data, "")) {
+        assertArrayEquals(
+            Files.readAllBytes(file),
+            Files.readAllBytes(zip.getPath(name, "data", data.relativize(file).toString())));
       }
+      StringBuilder saved =
+          new StringBuilder(Files.readString(zip.getPath(name, "workflow.knime")));
+      for (Path node : Trees.files(zip.getPath(name), "settings.xml")) {
+        saved.append(Files.readString(node));
+      }
+      assertTrue(saved.toString().contains(layout.title()));
+      layout.nodes().forEach(node -> assertTrue(node.caption(), saved.indexOf(node.caption()) > 0));
+      assertFalse(saved.toString().contains("\"bgcolor\" type=\"xint\" value=\"0\""));
     }
-    assertEquals("Run ./build verify -Dupdate", files, zipped);
   }
 
   @Test
-  public void runsInTheBatchApplication() throws Exception {
-    Path scratch = temporary.getRoot().toPath();
-    int exit =
-        Installation.batch(scratch, "-workflowFile=" + archive, "-nosave", "-failonloaderror");
-    String console = Files.readString(scratch.resolve("console.log"));
-    assertEquals(console, 0, exit);
-    assertFalse(console, console.contains("ERROR"));
+  public void givesTheTablesOfItsTestWorkflowInTheBatchApplication() throws Exception {
+    Path scratch = temporary.newFolder().toPath();
+    Path executed = scratch.resolve("executed");
+    Installation.assertRuns(scratch, "-workflowFile=" + archive, "-destDir=" + executed);
+    Knime knime = Knime.shared();
+    knime.call("load", executed);
+    for (Path table : Trees.files(layout.workflow().resolve("expected"), ".tsv")) {
+      String[] parts = table.getFileName().toString().split("\\.");
+      assertEquals(
+          table.toString(),
+          Files.readString(table),
+          knime.call("table", layout.number(parts[0]), parts[1]));
+    }
+    knime.call("close");
   }
 }

@@ -1,5 +1,7 @@
 package org.pepgraph.knime.tests;
 
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 import static org.junit.Assume.assumeTrue;
 
@@ -65,6 +67,15 @@ final class Installation {
     } finally {
       process.destroyForcibly();
     }
+  }
+
+  /** Fails the test unless the batch application loads and runs a workflow without any error. */
+  static void assertRuns(Path scratch, String workflow, String saving)
+      throws IOException, InterruptedException {
+    int exit = batch(scratch, workflow, saving, "-failonloaderror");
+    String console = Files.readString(scratch.resolve("console.log"));
+    assertEquals(console, 0, exit);
+    assertFalse(console, console.contains("ERROR"));
   }
 
   static Process start(Path scratch, List<String> command) throws IOException {

@@ -42,12 +42,7 @@ public class WorkflowsTest {
     Path copy = scratch.resolve("copy of " + name);
     Path executed = scratch.resolve("executed");
     Trees.copy(original, copy, "");
-    int exit =
-        Installation.batch(
-            scratch, "-workflowDir=" + copy, "-destDir=" + executed, "-failonloaderror");
-    String console = Files.readString(scratch.resolve("console.log"));
-    assertEquals(console, 0, exit);
-    assertFalse(console, console.contains("ERROR"));
+    Installation.assertRuns(scratch, "-workflowDir=" + copy, "-destDir=" + executed);
 
     Path actual = Files.createDirectories(Installation.TARGET.resolve("workflows/" + name));
     workflow.load(executed);
