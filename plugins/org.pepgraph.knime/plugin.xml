@@ -27,9 +27,11 @@
         after="org.pepgraph.knime.nodes.ComponentSplitterNodeFactory"/>
     <node category-path="/community/pepgraph/main" factory-class="org.pepgraph.knime.nodes.GraphStatisticsNodeFactory"
         after="org.pepgraph.knime.nodes.IsomorphismClassifierNodeFactory"/>
-    <node category-path="/community/pepgraph/measured" factory-class="org.pepgraph.knime.nodes.PeptideTableReaderNodeFactory"/>
+    <node category-path="/community/pepgraph/measured" factory-class="org.pepgraph.knime.nodes.PeptideReaderNodeFactory"/>
+    <node category-path="/community/pepgraph/measured" factory-class="org.pepgraph.knime.nodes.PeptideTableReaderNodeFactory"
+        deprecated="true"/>
     <node category-path="/community/pepgraph/measured" factory-class="org.pepgraph.knime.nodes.PeptideMapperNodeFactory"
-        after="org.pepgraph.knime.nodes.PeptideTableReaderNodeFactory"/>
+        after="org.pepgraph.knime.nodes.PeptideReaderNodeFactory"/>
     <node category-path="/community/pepgraph/measured" factory-class="org.pepgraph.knime.nodes.RatioCalculatorNodeFactory"
         after="org.pepgraph.knime.nodes.PeptideMapperNodeFactory"/>
     <node category-path="/community/pepgraph/measured" factory-class="org.pepgraph.knime.nodes.IncidenceMatrixReaderNodeFactory"

@@ -12,6 +12,7 @@ public final class Benchmarks {
           new ScaleBenchmark(),
           new SparkBenchmark(),
           new ExperimentBenchmark(),
+          new ReadingBenchmark(),
           new MappingBenchmark(),
           new QuantifyBenchmark(),
           new FilterBenchmark(),

@@ -10,7 +10,7 @@ import org.pepgraph.steps.inputs.PeptideInput;
 import org.pepgraph.steps.nodes.FastaDigester;
 import org.pepgraph.steps.nodes.GraphBuilder;
 import org.pepgraph.steps.nodes.PeptideMapper;
-import org.pepgraph.steps.nodes.PeptideTableReader;
+import org.pepgraph.steps.nodes.PeptideReader;
 import org.pepgraph.steps.plots.ambiguity.Marks;
 import org.pepgraph.steps.settings.Contrasts;
 import org.pepgraph.steps.settings.DigestionSettings;
@@ -42,7 +42,7 @@ final class Analyze implements Command {
   public List<Setting<?>> settings() {
     return Command.distinct(
         List.of(
-            List.of(FastaDigester.FASTA, PeptideTableReader.FILES),
+            List.of(FastaDigester.FASTA, PeptideReader.FILES),
             Edges.SETTINGS,
             List.of(MIN_LENGTHS),
             new FastaDigester().declaration().settings(),
@@ -53,7 +53,7 @@ final class Analyze implements Command {
 
   @Override
   public void run(Run run) {
-    boolean sequences = run.isGiven(FastaDigester.FASTA) || run.isGiven(PeptideTableReader.FILES);
+    boolean sequences = run.isGiven(FastaDigester.FASTA) || run.isGiven(PeptideReader.FILES);
     if (sequences == Edges.areGiven(run)) {
       throw new UsageException("Give --fasta, --peptides or both, or else --edges or --matrix.");
     }
@@ -85,8 +85,7 @@ final class Analyze implements Command {
       run.ignore(List.of(PeptideMapper.MAPPING, DigestionSettings.I_EQUALS_L), "without --fasta");
       return new Experiment(run, settings).graphs();
     }
-    Experiment experiment =
-        run.isGiven(PeptideTableReader.FILES) ? new Experiment(run, settings) : null;
+    Experiment experiment = run.isGiven(PeptideReader.FILES) ? new Experiment(run, settings) : null;
     Settings shortest = settings.with(DigestionSettings.MIN_LENGTH, "" + minLengths.get(0));
     Execution digester = run.step(new FastaDigester(), shortest).run();
     ProteinTable proteins = (ProteinTable) digester.output(FastaDigester.PROTEINS);

@@ -22,7 +22,7 @@ import org.pepgraph.steps.inputs.SampleInput;
 import org.pepgraph.steps.nodes.FastaDigester;
 import org.pepgraph.steps.nodes.GraphBuilder;
 import org.pepgraph.steps.nodes.PeptideMapper;
-import org.pepgraph.steps.nodes.PeptideTableReader;
+import org.pepgraph.steps.nodes.PeptideReader;
 import org.pepgraph.steps.nodes.RatioCalculator;
 import org.pepgraph.steps.settings.Contrasts;
 import org.pepgraph.steps.step.Execution;
@@ -48,8 +48,7 @@ final class Experiment {
 
   static final List<Setting<?>> SETTINGS =
       Command.distinct(
-          List.of(
-              MAPPING, List.of(DESIGN), RATIOS, new PeptideTableReader().declaration().settings()));
+          List.of(MAPPING, List.of(DESIGN), RATIOS, new PeptideReader().declaration().settings()));
 
   private static final int NAMED_CONDITIONS = 20;
 
@@ -130,7 +129,7 @@ final class Experiment {
     List<MeasuredPeptide> all = read.peptides().peptides();
     if (!all.isEmpty() && all.stream().allMatch(peptide -> peptide.proteins().isEmpty())) {
       throw new InputException(
-          run.sources(PeptideTableReader.FILES).get(0).name()
+          run.sources(PeptideReader.FILES).get(0).name()
               + ": the table names no proteins. Give the database with --fasta, or name the column"
               + " with --protein-column.");
     }

@@ -12,7 +12,7 @@ import org.pepgraph.steps.forms.PairTable;
 import org.pepgraph.steps.forms.StatisticsTable;
 import org.pepgraph.steps.inputs.PeptideInput;
 import org.pepgraph.steps.nodes.GraphBuilder;
-import org.pepgraph.steps.nodes.PeptideTableReader;
+import org.pepgraph.steps.nodes.PeptideReader;
 import org.pepgraph.steps.nodes.TranscriptomeFilter;
 import org.pepgraph.steps.plots.ambiguity.AccessionFigure;
 import org.pepgraph.steps.plots.ambiguity.AmbiguityReport;
@@ -43,10 +43,10 @@ final class Filter implements Command {
     return Command.distinct(
         List.of(
             Edges.SETTINGS,
-            List.of(PeptideTableReader.FILES),
+            List.of(PeptideReader.FILES),
             new TranscriptomeFilter().declaration().settings(),
             Analysis.OUTPUTS,
-            new PeptideTableReader().declaration().settings()),
+            new PeptideReader().declaration().settings()),
         PeptideInput.SEPARATORS,
         PeptideInput.DECOY,
         GraphBuilder.PEPTIDE_NAMES);
@@ -54,7 +54,7 @@ final class Filter implements Command {
 
   @Override
   public void run(Run run) {
-    if (Edges.areGiven(run) == run.isGiven(PeptideTableReader.FILES)) {
+    if (Edges.areGiven(run) == run.isGiven(PeptideReader.FILES)) {
       throw new UsageException("Give one of --edges, --matrix and --peptides.");
     }
     Execution filter;

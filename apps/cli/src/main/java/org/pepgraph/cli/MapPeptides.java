@@ -6,7 +6,7 @@ import org.pepgraph.core.sequence.Proteome;
 import org.pepgraph.steps.forms.Columns;
 import org.pepgraph.steps.nodes.FastaDigester;
 import org.pepgraph.steps.nodes.PeptideMapper;
-import org.pepgraph.steps.nodes.PeptideTableReader;
+import org.pepgraph.steps.nodes.PeptideReader;
 import org.pepgraph.steps.step.Setting;
 import org.pepgraph.steps.table.Column;
 import org.pepgraph.steps.table.Table;
@@ -30,15 +30,15 @@ final class MapPeptides implements Command {
   public List<Setting<?>> settings() {
     return Command.distinct(
         List.of(
-            List.of(FastaDigester.FASTA, PeptideTableReader.FILES),
+            List.of(FastaDigester.FASTA, PeptideReader.FILES),
             PeptideMapper.SEARCH,
             List.of(FastaDigester.SHORT_ACCESSIONS),
-            new PeptideTableReader().declaration().settings()));
+            new PeptideReader().declaration().settings()));
   }
 
   @Override
   public void run(Run run) {
-    if (!run.isGiven(FastaDigester.FASTA) || !run.isGiven(PeptideTableReader.FILES)) {
+    if (!run.isGiven(FastaDigester.FASTA) || !run.isGiven(PeptideReader.FILES)) {
       throw new UsageException("Give both --fasta and --peptides.");
     }
     Experiment experiment = new Experiment(run, run.settings());

@@ -22,7 +22,7 @@ import org.pepgraph.steps.inputs.SampleInput;
 import org.pepgraph.steps.nodes.FastaDigester;
 import org.pepgraph.steps.nodes.PeptideMapper;
 import org.pepgraph.steps.nodes.PeptideNormalizer;
-import org.pepgraph.steps.nodes.PeptideTableReader;
+import org.pepgraph.steps.nodes.PeptideReader;
 import org.pepgraph.steps.nodes.ProfileViewer;
 import org.pepgraph.steps.nodes.ProteinInference;
 import org.pepgraph.steps.nodes.ProteinSummarizer;
@@ -64,9 +64,9 @@ final class Quantification {
   private Execution normalized() {
     Settings reading =
         run.settings()
-            .with(PeptideTableReader.SEPARATE_MODIFIED_FORMS, "true")
-            .with(PeptideTableReader.REFUSE_NEGATIVE, "true")
-            .with(PeptideTableReader.REFUSE_UNCLEAR, "true");
+            .with(PeptideReader.SEPARATE_MODIFIED_FORMS, "true")
+            .with(PeptideReader.REFUSE_NEGATIVE, "true")
+            .with(PeptideReader.REFUSE_UNCLEAR, "true");
     ReadPeptides read = new ReadPeptides(run, reading);
     Execution step =
         read.withDesign(
@@ -94,7 +94,7 @@ final class Quantification {
     Table withProteins = table.filter(row -> !row.names(column, "").isEmpty());
     mapped = count(withProteins);
     if (mapped == 0) {
-      String file = run.sources(PeptideTableReader.FILES).get(0).name();
+      String file = run.sources(PeptideReader.FILES).get(0).name();
       throw new InputException(
           file
               + (count(table) == 0

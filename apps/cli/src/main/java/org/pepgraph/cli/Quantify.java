@@ -7,7 +7,7 @@ import org.pepgraph.steps.inputs.DesignInput;
 import org.pepgraph.steps.nodes.FastaDigester;
 import org.pepgraph.steps.nodes.PeptideMapper;
 import org.pepgraph.steps.nodes.PeptideNormalizer;
-import org.pepgraph.steps.nodes.PeptideTableReader;
+import org.pepgraph.steps.nodes.PeptideReader;
 import org.pepgraph.steps.nodes.ProfileViewer;
 import org.pepgraph.steps.nodes.ProteinInference;
 import org.pepgraph.steps.nodes.ProteinSummarizer;
@@ -73,7 +73,7 @@ final class Quantify implements Command {
   public List<Setting<?>> settings() {
     return Command.distinct(
         List.of(
-            List.of(FastaDigester.FASTA, PeptideTableReader.FILES, Experiment.DESIGN),
+            List.of(FastaDigester.FASTA, PeptideReader.FILES, Experiment.DESIGN),
             only(Quantify::isSummary, List.of(ProteinInference.INFERENCE)),
             List.of(METHOD, PeptideNormalizer.NORMALIZATION),
             List.of(ProteinSummarizer.REFERENCE, DesignInput.CONDITION_PATTERN),
@@ -91,10 +91,10 @@ final class Quantify implements Command {
                 ProfileViewer.PLOT_FROM,
                 ProfileViewer.PLOT_TO),
             List.of(FastaDigester.SHORT_ACCESSIONS),
-            new PeptideTableReader().declaration().settings()),
-        PeptideTableReader.SEPARATE_MODIFIED_FORMS,
-        PeptideTableReader.REFUSE_NEGATIVE,
-        PeptideTableReader.REFUSE_UNCLEAR);
+            new PeptideReader().declaration().settings()),
+        PeptideReader.SEPARATE_MODIFIED_FORMS,
+        PeptideReader.REFUSE_NEGATIVE,
+        PeptideReader.REFUSE_UNCLEAR);
   }
 
   static boolean isSummary(Settings settings) {
@@ -115,7 +115,7 @@ final class Quantify implements Command {
 
   @Override
   public void run(Run run) {
-    if (!run.isGiven(PeptideTableReader.FILES)) {
+    if (!run.isGiven(PeptideReader.FILES)) {
       throw new UsageException("Give the peptide intensities with --peptides.");
     } else if (run.settings().get(RESOLVE) && !run.isGiven(FastaDigester.FASTA)) {
       throw new UsageException("--resolving-peptides needs the database. Give it with --fasta.");

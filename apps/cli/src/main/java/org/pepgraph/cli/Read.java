@@ -3,7 +3,7 @@ package org.pepgraph.cli;
 import java.util.List;
 import org.pepgraph.core.peptides.MeasuredPeptide;
 import org.pepgraph.steps.forms.MeasuredPeptideTable;
-import org.pepgraph.steps.nodes.PeptideTableReader;
+import org.pepgraph.steps.nodes.PeptideReader;
 import org.pepgraph.steps.step.Setting;
 
 /** The {@code read} command. */
@@ -24,7 +24,7 @@ final class Read implements Command {
 
   @Override
   public List<Setting<?>> settings() {
-    return new PeptideTableReader().declaration().settings();
+    return new PeptideReader().declaration().settings();
   }
 
   @Override

@@ -10,7 +10,7 @@ import org.pepgraph.steps.files.FileTable;
 import org.pepgraph.steps.forms.MeasuredPeptideTable;
 import org.pepgraph.steps.forms.ReadingTables;
 import org.pepgraph.steps.inputs.DesignInput;
-import org.pepgraph.steps.nodes.PeptideTableReader;
+import org.pepgraph.steps.nodes.PeptideReader;
 import org.pepgraph.steps.settings.Contrasts;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.Settings;
@@ -27,7 +27,7 @@ final class ReadPeptides {
   /** Reads the files, writes reading.tsv, and says in three lines what was read. */
   ReadPeptides(Run run, Settings settings) {
     this.run = run;
-    reader = run.step(new PeptideTableReader(), settings).run();
+    reader = run.step(new PeptideReader(), settings).run();
     Table account = reader.output(ReadingTables.ACCOUNT);
     run.write("reading.tsv", account);
     run.say("Format: %s", String.join(", ", named(account, Account.Item.FORMAT)));
@@ -56,7 +56,7 @@ final class ReadPeptides {
   }
 
   MeasuredPeptideTable table() {
-    return (MeasuredPeptideTable) reader.output(PeptideTableReader.PEPTIDES);
+    return (MeasuredPeptideTable) reader.output(PeptideReader.PEPTIDES);
   }
 
   Table samples() {

@@ -13,12 +13,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.pepgraph.core.input.Source;
+import org.pepgraph.steps.step.Host;
 import org.pepgraph.testing.Tsv;
 
 /** One finished run of the command line, within this process. */
 record Cli(int exit, String out, String err, Path folder) {
   /** Runs the words, each taken as text, with {@code --out} added. */
   static Cli run(Path folder, Object... words) {
+    return on(location -> Source.of(Path.of(location)), folder, words);
+  }
+
+  static Cli on(Host host, Path folder, Object... words) {
     String[] arguments =
         Stream.concat(Arrays.stream(words), Stream.of("--out", folder))
             .map(Object::toString)
@@ -26,7 +32,8 @@ record Cli(int exit, String out, String err, Path folder) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int exit =
-        Pepgraph.run(arguments, new PrintWriter(out), new Terminal(new PrintWriter(err), false));
+        Pepgraph.run(
+            arguments, new PrintWriter(out), new Terminal(new PrintWriter(err), false), host);
     return new Cli(exit, out.toString(), err.toString(), folder);
   }
 

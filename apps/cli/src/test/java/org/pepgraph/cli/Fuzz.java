@@ -2,6 +2,7 @@ package org.pepgraph.cli;
 
 import static org.junit.Assert.assertEquals;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +20,8 @@ import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.pepgraph.testing.Folders;
+import org.pepgraph.testing.ParquetFiles;
+import org.pepgraph.testing.Workbooks;
 
 /**
  * Damages our own sample files at random and runs a command on each. No test run picks it up; start
@@ -26,10 +29,11 @@ import org.pepgraph.testing.Folders;
  */
 public class Fuzz {
   private static final String TRANSCRIPTOME = "test-workflows/transcriptome/data/";
+  private static final String READERS = "apps/cli/src/test/resources/fuzz/";
   private static final String MATRIX =
       " --matrix T/matrix.tsv --peptide-ids T/peptides.txt --protein-ids T/proteins.txt";
 
-  /** Each word with a slash is a file, of which one is damaged. */
+  /** Each word with a slash, or that starts with "made.", is a file, of which one is damaged. */
   private static final List<String> COMMANDS =
       List.of(
           "analyze --fasta examples/synthetic.fasta --short-accessions",
@@ -37,6 +41,13 @@ public class Fuzz {
           "analyze --edges examples/synthetic_peptides.tsv",
           "map --fasta examples/synthetic.fasta --peptides test-workflows/search-results/data/evidence.txt",
           "read --peptides test-workflows/search-results/data/matches.mzid",
+          "read --peptides R/matches.pep.xml",
+          "read --peptides R/features.consensusXML",
+          "read --peptides R/assays.mzTab",
+          "quantify --method median --peptides R/msstats.csv",
+          "analyze --peptides R/results.sage.tsv R/tmt.tsv --design R/design.sdrf.tsv",
+          "read --peptides made.parquet",
+          "read --peptides made.xlsx",
           "filter --transcripts T/expression.tsv --protein-to-transcript T/protein_to_transcript.tsv"
               + MATRIX,
           "quantify --fasta examples/synthetic.fasta --peptides examples/synthetic_peptides.tsv",
@@ -81,21 +92,30 @@ public class Fuzz {
   public void noDamageGivesACrashOrAHang() throws Exception {
     long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(Long.getLong("seconds", 60));
     Path damaged = folder.newFile().toPath();
+    Path made = binaryFiles();
     Map<String, String> findings = new TreeMap<>();
     long seed = Long.getLong("seed", 0);
     for (; System.nanoTime() < end; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      String command = COMMANDS.get(random.nextInt(COMMANDS.size())).replace("T/", TRANSCRIPTOME);
+      String command =
+          COMMANDS
+              .get(random.nextInt(COMMANDS.size()))
+              .replace("T/", TRANSCRIPTOME)
+              .replace("R/", READERS);
       Object[] words =
           Arrays.stream(command.split(" "))
-              .map(w -> w.contains("/") ? Folders.project(w) : w)
+              .map(
+                  w ->
+                      w.contains("/")
+                          ? Folders.project(w)
+                          : w.startsWith("made.") ? made.resolve(w) : w)
               .toArray();
       int[] files =
           IntStream.range(0, words.length).filter(i -> words[i] instanceof Path).toArray();
       int file = files[random.nextInt(files.length)];
       Files.writeString(
           damaged,
-          damage(Files.readString((Path) words[file]), random),
+          damage(Files.readString((Path) words[file], StandardCharsets.ISO_8859_1), random),
           StandardCharsets.ISO_8859_1);
       words[file] = damaged;
       FutureTask<Cli> run =
@@ -116,6 +136,16 @@ public class Fuzz {
     }
     System.out.println("Stopped before seed " + seed);
     assertEquals(Map.of(), findings);
+  }
+
+  /** Small enough to stay whole but for the damage. */
+  private Path binaryFiles() throws IOException {
+    Path made = folder.newFolder().toPath();
+    List<String> header = List.of("Run", "Protein.Ids", "Stripped.Sequence", "Precursor.Quantity");
+    List<Object> row = List.of("a", "P1;P2", "AAK", 5.0);
+    ParquetFiles.write(made.resolve("made.parquet"), header, List.of(row, row));
+    Workbooks.write(made.resolve("made.xlsx"), Map.of("Report", List.of(List.copyOf(header), row)));
+    return made;
   }
 
   private static String damage(String whole, SplittableRandom random) {

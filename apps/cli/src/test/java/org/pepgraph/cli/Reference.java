@@ -37,10 +37,13 @@ final class Reference {
         "Ports count from 1. A setting's key is also its name for flow variables and for KNIME's batch mode.\n"
             + GENERATED);
     reference.table("Node", "Does");
-    Steps.ALL.stream()
-        .map(Step::declaration)
-        .forEach(node -> reference.row(link(node.name()), text(node.summary())));
-    Steps.ALL.forEach(step -> reference.node(step.declaration()));
+    List<Declaration> nodes =
+        Steps.ALL.stream()
+            .map(Step::declaration)
+            .filter(node -> !node.name().endsWith("(deprecated)"))
+            .toList();
+    nodes.forEach(node -> reference.row(link(node.name()), text(node.summary())));
+    nodes.forEach(reference::node);
     return reference.page.toString();
   }
 

@@ -35,7 +35,10 @@ public class EveryNodeTest {
   @Test
   public void isListedAndFullyDescribed() throws IOException {
     workflow.build("node: " + name);
-    assertTrue(workflow.category("node").matches("/community/pepgraph/[a-z]+ [A-Z].+"));
+    // The node repository does not list a deprecated node.
+    assertTrue(
+        declaration.name().endsWith("(deprecated)")
+            || workflow.category("node").matches("/community/pepgraph/[a-z]+ [A-Z].+"));
     String description = workflow.description("node");
     List<String> named = new ArrayList<>(List.of(declaration.name()));
     declaration.settings().forEach(setting -> named.add(setting.key()));

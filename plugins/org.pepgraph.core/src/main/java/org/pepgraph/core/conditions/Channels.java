@@ -37,7 +37,8 @@ public final class Channels {
    * that the table has as many channels as there are labels.
    */
   public static String key(String channel, List<String> channelsOfRun, List<String> labelKeys) {
-    if (labelKeys.contains(key(channel))
+    if (!channelsOfRun.contains(channel)
+        || labelKeys.contains(key(channel))
         || channelsOfRun.size() != labelKeys.size()
         || !labelKeys.stream().allMatch(label -> REPORTER.matcher(label).find())
         || !channelsOfRun.stream().allMatch(one -> NUMBERED.matcher(one).matches())) {

@@ -67,7 +67,7 @@ final class PageClaims {
     long longest = 0;
     for (long left = count; left > 0 && in.available() > 0; ) {
       int header = BytesUtils.readUnsignedVarInt(in);
-      long length = header >>> 1;
+      long length = Integer.toUnsignedLong(header) >>> 1;
       if ((header & 1) == 0) {
         left -= length;
         in.skip((width + 7) / 8);

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.pepgraph.core.input.DelimitedList;
 
 /** The ways in which programs write several accessions into one cell. */
@@ -18,6 +19,9 @@ public final class AccessionLists {
 
   private static final Pattern UNIPROT_IDENTIFIER =
       Pattern.compile("[^|]*(?:sp|tr)\\|[^|]++\\|[^|]++|[^|]++");
+
+  private static final Pattern FASTA_HEADER = Pattern.compile("(?:^|[;,] ?)>([^\\s;,]++)");
+  private static final Pattern DOUBLE_PARENTHESES = Pattern.compile("\\(\\([^()]*+\\)\\)");
 
   private AccessionLists() {}
 
@@ -40,6 +44,25 @@ public final class AccessionLists {
       }
     }
     return accessions;
+  }
+
+  /**
+   * A cell of unknown origin with semicolons in place of what clearly marks a list: Python's
+   * brackets and quotes, whole FASTA headers, or double bars with positions in double parentheses.
+   */
+  public static String undecorated(String cell) {
+    if (cell.startsWith("['") && cell.endsWith("']")) {
+      return cell.substring(2, Math.max(2, cell.length() - 2)).replaceAll("',? '", ";");
+    } else if (cell.startsWith(">")) {
+      return FASTA_HEADER
+          .matcher(cell.replace(">Reverse >", ">Reverse_"))
+          .results()
+          .map(found -> found.group(1))
+          .collect(Collectors.joining(";"));
+    }
+    return cell.contains("((")
+        ? DOUBLE_PARENTHESES.matcher(cell).replaceAll("").replace("||", ";")
+        : cell;
   }
 
   /** Semicolons or commas, and the peptide's place in parentheses after each accession. */

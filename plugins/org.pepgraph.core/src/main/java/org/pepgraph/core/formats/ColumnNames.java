@@ -3,6 +3,7 @@ package org.pepgraph.core.formats;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.pepgraph.core.input.RawFiles;
 
 /** What the name of a column suggests in a table of unknown origin. */
@@ -40,7 +41,7 @@ public final class ColumnNames {
               + "|time(?:point)?|dose|group|condition|patient|subject|day");
 
   private static final Pattern INTENSITY =
-      Pattern.compile("intensit|abundance|quantity|lfq|^area|area$|^value$");
+      Pattern.compile("intensit|abundance|quantity|lfq|^area|area$|^value$|^quantification$");
 
   private static final Set<String> SCORE_WORDS =
       Set.of(
@@ -60,13 +61,28 @@ public final class ColumnNames {
 
   private static final Pattern REJECTING =
       Pattern.compile(
-          "exclude|reject|outlier|imputed|invalid|valid(?:ated)?$|pass|usedfor|filter|truncated|fdr$");
+          "exclude|reject|outlier|imputed|invalid|valid(?:ated)?$|pass|usedfor|filter|truncated|^used$|validation|useinquant|fdr$");
+
+  private static final Set<String> GROUPING_WORDS =
+      Set.of(
+          "label",
+          "channel",
+          "plex",
+          "run",
+          "sample",
+          "file",
+          "batch",
+          "mixture",
+          "condition",
+          "replicate");
+
+  private static final Pattern RATIO = Pattern.compile("\\d[NC]?[/:]1\\d\\d");
 
   private static final Pattern NUMBERING = Pattern.compile(".*(?:id|index|num|number)");
 
   private static final Pattern KIND_OF_INTENSITY =
       Pattern.compile(
-          "intensit(?:y|ies)|abundances?|quantity|area|^value$|(?:max)?lfq|raw|norm(?:ali[sz]ed)?|scaled|corrected|peak|apex|ms[12]");
+          "intensit(?:y|ies)|quantification|abundances?|quantity|area|^value$|(?:max)?lfq|raw|norm(?:ali[sz]ed)?|scaled|corrected|peak|apex|ms[12]");
 
   private static final Pattern Q_VALUE = Pattern.compile("(?!.*(?:protein|^pg)).*qval(?:ue)?");
   private static final Pattern CHANNEL =
@@ -77,12 +93,12 @@ public final class ColumnNames {
   public static Kind kind(String name) {
     String key = Header.key(name);
     if (RawFiles.isRawFile(name)) {
-      return Kind.OTHER;
+      return key.startsWith("intensity") ? Kind.INTENSITY : Kind.OTHER;
     } else if (ANNOTATION.matcher(key).matches()) {
       return Kind.ANNOTATION;
     } else if (GROUPING.matcher(key).matches()) {
       return Kind.GROUPING;
-    } else if (INTENSITY.matcher(key).find()) {
+    } else if (INTENSITY.matcher(key).find() || words(name).anyMatch("area"::equals)) {
       return Kind.INTENSITY;
     }
     return hasScoreWord(name) ? Kind.LIKE_A_SCORE : Kind.OTHER;
@@ -90,17 +106,25 @@ public final class ColumnNames {
 
   /** Whole words count, so that SNRPA is no SNR. */
   public static boolean hasScoreWord(String name) {
-    return WORD_BREAK
-            .splitAsStream(name)
-            .anyMatch(word -> SCORE_WORDS.contains(word.toLowerCase(Locale.ROOT)))
-        || name.toLowerCase(Locale.ROOT).contains("m/z");
+    return words(name).anyMatch(SCORE_WORDS::contains)
+        || name.toLowerCase(Locale.ROOT).contains("m/z")
+        || RATIO.matcher(name).find();
+  }
+
+  private static Stream<String> words(String name) {
+    return WORD_BREAK.splitAsStream(name).map(word -> word.toLowerCase(Locale.ROOT));
   }
 
   /** Whether a difference in this column only shows that two rows are two spectra or proteins. */
-  public static boolean isHarmless(String name) {
+  public static boolean isHarmless(String name, boolean holdsNumbers) {
+    if (kind(name) != Kind.INTENSITY && words(name).anyMatch(GROUPING_WORDS::contains)) {
+      return false;
+    }
     return switch (kind(name)) {
-      case ANNOTATION, INTENSITY -> true;
-      case LIKE_A_SCORE -> isDescriptive(name) || !NUMBERING.matcher(Header.key(name)).matches();
+      case ANNOTATION -> true;
+      case INTENSITY -> holdsNumbers;
+      case LIKE_A_SCORE ->
+          isDescriptive(name) || (holdsNumbers && !NUMBERING.matcher(Header.key(name)).matches());
       case GROUPING -> false;
       case OTHER -> isDescriptive(name);
     };
@@ -109,6 +133,10 @@ public final class ColumnNames {
   /** What is left of an intensity's name without the words that say which kind it is. */
   public static String sampleOf(String name) {
     return KIND_OF_INTENSITY.matcher(Header.key(name)).replaceAll("");
+  }
+
+  public static boolean hasWord(String name, String... words) {
+    return words(name).anyMatch(Set.of(words)::contains);
   }
 
   /** Text about a peptide or its proteins. */

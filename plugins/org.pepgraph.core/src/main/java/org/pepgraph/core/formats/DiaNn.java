@@ -33,7 +33,7 @@ final class DiaNn {
               .measuring(
                   lfq("Precursor Normali[sz]ed", PRECURSOR), raw("Precursor Quantity", PRECURSOR)),
           ANY.table("DIA-NN pr_matrix.tsv", "a precursor")
-              .knownBy("Precursor.Id,Protein.Group|Protein.Ids")
+              .knownBy("Precursor.Id,Protein.Group|Protein.Ids,Stripped.Sequence|Protein.Group")
               .with(Role.CHANNEL, "Channel")
               .measuring(
                   Quantity.following(

@@ -21,6 +21,7 @@ public final class Formats {
               AlphaPept.TABLES,
               OpenSwath.TABLES,
               Peaks.TABLES,
+              Progenesis.TABLES,
               Proline.TABLES,
               MsGf.TABLES,
               Percolator.TABLES,

@@ -46,7 +46,7 @@ final class MaxQuant {
 
   static final List<Format> TABLES =
       List.of(
-          SILAC.knownBy("Evidence IDs,Intensity L,Intensity H"),
+          SILAC.knownBy("Evidence IDs,Ratio H/L,Intensity L,Intensity H"),
           MODIFIED_PEPTIDES.knownBy("Evidence IDs,Raw file,Modifications"),
           ANY.table("MaxQuant evidence.txt or msms.txt", "a feature or a spectrum in a run")
               .knownBy("Raw file,Modified sequence|Leading razor protein|Reverse")

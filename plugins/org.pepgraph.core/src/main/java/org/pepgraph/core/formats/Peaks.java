@@ -34,6 +34,7 @@ final class Peaks {
           ANY.table("PEAKS peptides or features", "a modified peptide or a feature")
               .knownBy(MARK + ",Accession|Protein Accession")
               .measuring(
+                  raw("Intensity (.*(?:TMT|iTRAQ).+)", ROW),
                   lfq(NO_SUMMARY + "(.+) Normalized Area", ROW),
                   raw("Area (.+)", ROW),
                   raw(NO_SUMMARY + "(.+)(?<!Normalized) Area", ROW),

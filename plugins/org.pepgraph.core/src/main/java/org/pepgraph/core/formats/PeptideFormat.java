@@ -27,6 +27,7 @@ public enum PeptideFormat {
   OPENSWATH,
   PEAKS,
   PEPXML,
+  PROGENESIS,
   PROLINE,
   SKYLINE,
   SPECTROMINE;

@@ -6,10 +6,11 @@ import java.util.List;
 public final class PlainTables {
   private static final String RUN =
       "sample|sample name|sample id|run|run name|raw file|file name|file|spectrum file|experiment"
-          + "|replicate name|raw name|source file|r file name";
+          + "|replicate name|raw name|raw file name|source file|r file name";
 
   /** The names of the one column of intensities in a long table. */
-  public static final String VALUE = "intensity|abundance|quantity|area|peak area|value";
+  public static final String VALUE =
+      "intensity|abundance|quantity|area|peak area|value|quantification";
 
   private static final Signal ROW =
       Signal.distinct(
@@ -36,21 +37,21 @@ public final class PlainTables {
               Role.SEQUENCE,
               "peptide|sequence|peptide sequence|stripped sequence|stripped peptide|base sequence"
                   + "|plain peptide|pep seq|peptides|sequences|seq|modified sequence"
-                  + "|modified peptide|peptide modified sequence|peptidoform|peptide id")
+                  + "|modified peptide|peptide modified sequence|peptidoform|matched peptide|database peptide|peptide id")
           .with(
               Role.MODIFIED_SEQUENCE,
               "modified sequence|modified peptide|peptide modified sequence|peptidoform|full sequence")
           .with(
               Role.PROTEINS,
-              "proteins|protein accessions|accessions|protein ids|protein|protein accession"
-                  + "|accession|protein id|protein name|protein groups|protein group|prot acc"
+              "proteins|protein accessions|protein accession numbers|accessions|fasta headers|protein list|protein ids|protein|protein accession"
+                  + "|accession|protein id|acc #|protein name|protein groups|protein group|prot acc"
                   + ",alternative proteins|other proteins|additional proteins")
           .with(Role.DECOY, "decoy|is decoy|reverse|target decoy|opt*decoy_peptide")
           .with(Role.CONTAMINANT, "contaminant|is contaminant|potential contaminant")
           .with(
               Role.Q_VALUES,
               "q-value|qval,peptide q-value|peptide qval,psm q-value|psm qval,precursor q-value")
-          .with(Role.RANK, "rank|hit rank|psm rank")
+          .with(Role.RANK, "rank|hit rank|psm rank|pep rank")
           .with(Role.CHANNEL, "channel|isotope label type|isotope label|label type")
           .with(Role.CONDITION, "condition")
           .with(Trait.UNKNOWN_ORIGIN, Trait.RANKS_FROM_ZERO)

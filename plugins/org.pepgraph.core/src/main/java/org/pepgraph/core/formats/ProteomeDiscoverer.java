@@ -9,8 +9,10 @@ import java.util.List;
 final class ProteomeDiscoverer {
   private static final Signal SPECTRUM = Signal.spectrum("First Scan");
   private static final Signal GROUP = Signal.distinct("peptide group", "");
+
+  /** As in "F1: 126, Sample, treated", where the study's factors come last. */
   private static final String PLEX =
-      "(?<plex>F\\d+):? (?<channel>1[123]\\d[NCD]*|Light|Medium|Heavy)\\b.*";
+      "(?<plex>F\\d+):? (?:(?<channel>1[123]\\d[NCD]*|Light|Medium|Heavy),? )?(?:Sample|Control)(?:,? (?<condition>.+))?";
 
   private static final Format ANY =
       Format.of(
@@ -56,6 +58,7 @@ final class ProteomeDiscoverer {
                   raw("Abundances?(?::| (?=F\\d|\\d))\\s*+(" + PLEX + "|.+)", GROUP),
                   lfq("Abundances \\(?Normalized\\)?:? (" + PLEX + "|.+)", GROUP),
                   raw("Abundances \\(?Grouped\\)?:? (?!CV|Count|Standard)(.+)", GROUP),
+                  raw("Areas?:? (" + PLEX + ")", GROUP),
                   raw("(1[123]\\d_?[NC]?)", GROUP).channels(),
                   raw("Precursor (?:Abundance|Area)", Signal.peak("Charge"))));
 

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
  * Intensity columns of one kind.
  *
  * @param name matches a column's whole name. Its first group, if it has one, names the sample or
- *     channel, and the groups "channel" and "plex" give those parts of it.
+ *     channel, and the groups "channel", "plex" and "condition" give those parts of it.
  * @param after if not empty, a selector: only columns of numbers to the right of that one count
  * @param caveat a warning that goes with every use of the quantity, or empty
  */
@@ -27,6 +27,8 @@ public record Quantity(
     CHANNELS,
     /** The channels are named after the user's samples, and a file holds one plex. */
     NAMED_CHANNELS,
+    /** Of several columns of one name, only the first holds the quantity. */
+    FIRST_OF_A_NAME,
     /** One cell lists the values of all channels. */
     LISTED,
     /** The values are log2 if none is larger than a logarithm can be. */

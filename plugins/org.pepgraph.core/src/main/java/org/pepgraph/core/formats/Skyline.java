@@ -51,6 +51,7 @@ final class Skyline {
           ANY.table("Skyline pivot report", "a precursor or a transition")
               .knownBy(
                   "* Total Area|* Total Area Fragment|* Total Area MS1,Precursor Charge|Precursor Mz")
+              .with(Role.RUN, RUN)
               .measuring(
                   raw("(.+) Total Area", WHOLE),
                   raw("(.+) Total Area Fragment", WHOLE),

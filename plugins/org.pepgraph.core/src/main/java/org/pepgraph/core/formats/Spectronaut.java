@@ -47,6 +47,8 @@ final class Spectronaut {
               raw(IN_RUN + "EG\\.TotalQuantity.*", PRECURSOR),
               raw(IN_RUN + "FG\\.Quantity", PRECURSOR),
               raw(IN_RUN + "PEP\\.Quantity", PEPTIDE),
+              raw(IN_RUN + "PEP\\.MS2Quantity", PEPTIDE),
+              raw(IN_RUN + "FG\\.MS2Quantity", PRECURSOR),
               raw("FG MS2Quantity", PRECURSOR),
               raw("F PeakArea", FRAGMENT).unless(EXCLUDED),
               lfq("F NormalizedPeakArea", FRAGMENT).unless(EXCLUDED),

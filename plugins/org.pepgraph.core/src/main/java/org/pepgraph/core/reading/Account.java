@@ -37,6 +37,7 @@ public final class Account {
 
   private final String file;
   private final Set<Line> lines = new LinkedHashSet<>();
+  private final List<Line> columns = new ArrayList<>();
   private final SortedMap<String, Line> counted = new TreeMap<>();
 
   Account(String file) {
@@ -62,7 +63,7 @@ public final class Account {
   /** The columns of a header, each with its use. */
   void columns(List<String> header, IntFunction<String> use) {
     for (int column = 0; column < header.size(); column++) {
-      note(Item.COLUMN, header.get(column), use.apply(column));
+      columns.add(new Line(file, Item.COLUMN, header.get(column), use.apply(column), null));
     }
   }
 
@@ -71,6 +72,7 @@ public final class Account {
     if (all.stream().noneMatch(line -> line.item == Item.QUANTITY)) {
       all.add(new Line(file, Item.QUANTITY, "none", "no intensities were read", null));
     }
+    all.addAll(columns);
     all.addAll(counted.values());
     all.sort(Comparator.comparing(Line::item));
     return all;

@@ -179,8 +179,8 @@ final class FileReading {
       throw fault("the peptide column holds no peptide; " + firstText + ".");
     }
     report();
-    account.count("with a peptide", "read", hits);
-    account.count("that pass the filters", "used", passed);
+    account.count("rows with a peptide", "read", hits);
+    account.count("rows that pass the filters", "used", passed);
     if (!rules.filters().enforced()) {
       return;
     } else if (passed == 0) {

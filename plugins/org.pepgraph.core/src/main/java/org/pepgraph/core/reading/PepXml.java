@@ -40,7 +40,7 @@ final class PepXml {
         });
   }
 
-  private void errorRates(TreeMap<Double, Double> rates) {
+  private void errorRates(Map<Double, Double> rates) {
     boolean allCharges = true;
     for (int parent = xml.depth(); xml.nextWithin(parent); ) {
       if (xml.name().equals("roc_error_data")) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pepgraph.core.formats.AccessionLists;
 import org.pepgraph.core.formats.Role;
 import org.pepgraph.core.formats.Trait;
 import org.pepgraph.core.input.DelimitedList;
@@ -22,7 +23,7 @@ final class ProteinCells {
       Set.of("null", "NA", "NaN", "nan", "-", "UNIDENTIFIED_PROTEIN", "UNDEFINED");
 
   /** Tried in this order on a name that the format leaves whole. */
-  private static final String OTHER_SEPARATORS = ",:/ |";
+  private static final List<String> OTHER_SEPARATORS = List.of(",", ":", "/", " ", "|");
 
   private final Recognition table;
   private final Survey survey;
@@ -82,10 +83,13 @@ final class ProteinCells {
     return accessions;
   }
 
-  private List<String> split(String cell) {
+  private List<String> split(String written) {
     if (chosen.isPresent()) {
-      return chosen.get().isEmpty() ? List.of(cell) : DelimitedList.split(cell, chosen.get());
-    } else if (table.format().is(Trait.UNKNOWN_ORIGIN) && cell.contains(",")) {
+      return chosen.get().isEmpty() ? List.of(written) : DelimitedList.split(written, chosen.get());
+    }
+    String cell =
+        table.format().is(Trait.UNKNOWN_ORIGIN) ? AccessionLists.undecorated(written) : written;
+    if (table.format().is(Trait.UNKNOWN_ORIGIN) && cell.contains(",")) {
       return DelimitedList.split(cell, separatesByCommas(cell) ? ";," : ";").stream()
           .flatMap(name -> evidentList(name).stream())
           .toList();
@@ -129,12 +133,12 @@ final class ProteinCells {
 
   /** The accessions in a name that is nothing but accessions of well-known databases. */
   private List<String> evidentList(String name) {
-    for (char separator : OTHER_SEPARATORS.toCharArray()) {
-      if (name.indexOf(separator) < 0) {
+    for (String separator : OTHER_SEPARATORS) {
+      if (!name.contains(separator)) {
         continue;
       }
-      List<String> parts = DelimitedList.split(name, String.valueOf(separator));
-      if (parts.size() > 1 && parts.stream().allMatch(Accessions::isWellKnown)) {
+      List<String> parts = DelimitedList.split(name, separator);
+      if (!parts.isEmpty() && parts.stream().allMatch(Accessions::isWellKnown)) {
         reading.remark("lists of accessions were also split at '" + separator + "'.");
         return parts;
       }

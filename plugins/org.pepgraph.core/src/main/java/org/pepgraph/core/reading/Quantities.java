@@ -4,12 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,12 +28,6 @@ import org.pepgraph.core.peptides.PeptideCollector;
 final class Quantities {
   /** No linear intensities are all smaller, and no log2 values larger. */
   private static final double LARGEST_LOG2 = 64;
-
-  /** Stable isotope labels by name, by Unimod number, and by the masses of heavy K and R. */
-  private static final Pattern HEAVY =
-      Pattern.compile(
-          "(?i)Label:|silac|heavy|13C|15N|Lys[468]|Arg(?:6|10)|UniMod:(?:188|259|267|481)\\b"
-              + "|K[\\[(]\\+?8(?:\\.01?\\d*)?[\\])]|R[\\[(]\\+?10(?:\\.0\\d*)?[\\])]");
 
   /** The intensities of one row. */
   record Values(int[] samples, double[] intensities) {
@@ -79,7 +70,9 @@ final class Quantities {
   private final int[] qValues;
   private final int[] rejected;
   private final boolean log2;
-  private final Set<String> forms = new HashSet<>();
+  private final LabelCheck labels;
+  private boolean anyRow;
+  private boolean anyValue;
 
   Quantities(
       Recognition table,
@@ -98,6 +91,7 @@ final class Quantities {
             && choice.columns().stream().noneMatch(column -> ColumnNames.isChannel(column.name()));
     runs = new Runs(table, survey, reading, namedChannels);
     samples = new RowSamples(table, choice, namedChannels, described, reading);
+    labels = new LabelCheck(table.header());
     signals = new Signals(quantity.signal(), reading.rules());
     rejections =
         new Rejections(
@@ -177,7 +171,12 @@ final class Quantities {
 
   BitSet columns() {
     BitSet columns = runs.columns();
-    Stream.of(identity(), filters(), Survey.only(positions), Survey.only(usualRunColumns))
+    Stream.of(
+            labels.columns(),
+            identity(),
+            filters(),
+            Survey.only(positions),
+            Survey.only(usualRunColumns))
         .forEach(columns::or);
     return columns;
   }
@@ -255,9 +254,11 @@ final class Quantities {
 
   /** Adds a row's values to its peptide, unless they are rejected or repeat an earlier row's. */
   void add(SourceRow row, Values values, Hit hit, PeptideCollector.Entry peptide) {
+    anyRow |= values.intensities.length > 0;
     if (values.areMissing()) {
       return;
     }
+    anyValue = true;
     String rejection = rejections.of(row, Rejection.Effect.NO_QUANTITY);
     if (!rejection.isEmpty()) {
       reading.leaveOut("the intensities of " + rejection);
@@ -271,9 +272,7 @@ final class Quantities {
       rejectPerSample(row, values.intensities);
     }
     String form = hit.forms().get(0);
-    if (form.length() > hit.sequence().length()) {
-      forms.add(form);
-    }
+    labels.add(row, hit);
     double rank = rankColumn < 0 ? 1 : row.number(rankColumn);
     // A peak that alignment has filled in has no rank.
     signals.add(
@@ -326,16 +325,13 @@ final class Quantities {
       reading.remark(quantity.caveat());
     }
     if (!samples.areLabelled()) {
-      forms.stream()
-          .filter(form -> HEAVY.matcher(form).find())
-          .min(Comparator.naturalOrder())
-          .ifPresent(
-              form ->
-                  reading.remark(
-                      "peptides such as "
-                          + InputException.quote(form)
-                          + " carry isotope labels, but no column"
-                          + " gives the label, so light and heavy forms are in one sample."));
+      labels.warn(reading);
+    }
+    if (anyRow && !anyValue && table.format().quantities().size() > 1) {
+      reading.remark(
+          "all values of "
+              + InputException.quote(first)
+              + " and its like are missing. 'Intensities' (--intensities) may give another kind.");
     }
   }
 }

@@ -30,7 +30,8 @@ record QuantityChoice(Quantity quantity, List<Column> columns, boolean multiplex
    * @param written its sample or channel, as the header has it
    * @param name the same without a raw file's folder and extension
    */
-  record Column(int position, String written, String name, String channel, String plex) {}
+  record Column(
+      int position, String written, String name, String channel, String plex, String condition) {}
 
   private static final Quantity ANY = PlainTables.ANY.quantities().get(0);
 
@@ -76,10 +77,18 @@ record QuantityChoice(Quantity quantity, List<Column> columns, boolean multiplex
             // R calls a nameless first column, its row numbers, X.
             .filter(c -> !used.get(c) && !(c == 0 && header.name(c).equalsIgnoreCase("x")))
             .filter(c -> quantity.name().matcher(header.name(c)).matches())
+            .filter(
+                c ->
+                    !quantity.has(Quantity.Feature.FIRST_OF_A_NAME)
+                        || header.named(header.name(c)) == c)
             .boxed()
             .toList();
     if (quantity.isOpen()) {
-      return table.format() == PlainTables.PEPGRAPH ? search.own(fitting) : search.among(fitting);
+      return table.format() == PlainTables.PEPGRAPH
+          ? search.own(fitting)
+          : quantity.has(Quantity.Feature.CHANNELS)
+              ? search.channels(fitting)
+              : search.among(fitting);
     }
     return quantity.name().matcher("").groupCount() > 0
         ? fitting
@@ -95,13 +104,25 @@ record QuantityChoice(Quantity quantity, List<Column> columns, boolean multiplex
       String written = parts.matches() && parts.groupCount() > 0 ? parts.group(1).strip() : whole;
       String name = table.format().is(Trait.FILE_NAMES) ? RawFiles.runName(written) : written;
       String channel = quantity.has(Quantity.Feature.CHANNELS) ? name : part(parts, "channel");
-      columns.add(new Column(position, written, name, channel, part(parts, "plex")));
+      columns.add(
+          new Column(
+              position,
+              written,
+              name,
+              channel,
+              channel.isEmpty() ? "" : part(parts, "plex"),
+              part(parts, "condition")));
     }
     if (columns.stream().map(Column::name).distinct().count() < columns.size()) {
       columns.replaceAll(
           c ->
               new Column(
-                  c.position, c.written, table.header().name(c.position), c.channel, c.plex));
+                  c.position,
+                  c.written,
+                  table.header().name(c.position),
+                  c.channel,
+                  c.plex,
+                  c.condition));
     }
     boolean named =
         quantity.name().matcher("").groupCount() > 0 && (!quantity.isOpen() || columns.size() > 1);
@@ -120,7 +141,7 @@ record QuantityChoice(Quantity quantity, List<Column> columns, boolean multiplex
       String name =
           SampleNames.picked(pattern.matcher(header.name(position)), header.name(position));
       if (name != null && !name.isEmpty() && !used.get(position)) {
-        columns.add(new Column(position, name, name, "", ""));
+        columns.add(new Column(position, name, name, "", "", ""));
       }
     }
     if (columns.isEmpty()) {
@@ -140,10 +161,11 @@ record QuantityChoice(Quantity quantity, List<Column> columns, boolean multiplex
                         && header.first(known.after()) < columns.get(0).position)
             .findFirst()
             .orElse(ANY);
-    return new QuantityChoice(quantity, columns, columns.size() > 1)
-        .distinct(
-            table,
-            "The pattern's group gives several columns one sample name. Write (?:...) for a group that is no name.");
+    String advice =
+        pattern.matcher("").groupCount() == 0
+            ? "Rename one."
+            : "The pattern's group gives several columns one sample name. Write (?:...) for a group that is no name.";
+    return new QuantityChoice(quantity, columns, columns.size() > 1).distinct(table, advice);
   }
 
   private QuantityChoice distinct(Recognition table, String advice) {

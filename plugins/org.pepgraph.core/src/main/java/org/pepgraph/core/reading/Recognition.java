@@ -124,6 +124,11 @@ public final class Recognition {
     Arrays.stream(roles).forEach(role -> columns.put(role, new int[0]));
   }
 
+  /** Gives a role to columns, where the rows show that they have it. */
+  void assign(Role role, int... positions) {
+    columns.put(role, positions);
+  }
+
   Header header() {
     return header;
   }

@@ -53,9 +53,14 @@ final class RepeatCheck {
     this.hits = hits;
     this.quantities = quantities;
     this.reading = reading;
+    List<Integer> unused =
+        IntStream.range(0, table.header().size()).filter(c -> !used.get(c)).boxed().toList();
+    survey.prepare(unused);
     unknown =
-        IntStream.range(0, table.header().size())
-            .filter(c -> !used.get(c) && !ColumnNames.isHarmless(table.header().name(c)))
+        unused.stream()
+            .filter(
+                c -> !ColumnNames.isHarmless(table.header().name(c), survey.cells(c).areNumbers()))
+            .mapToInt(c -> c)
             .toArray();
     columns = Survey.only(unknown);
     columns.or(used);

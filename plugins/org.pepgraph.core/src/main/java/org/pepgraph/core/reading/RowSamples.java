@@ -62,7 +62,13 @@ final class RowSamples {
       String whole = table.header().name(column.position());
       Sample plain =
           label.isEmpty()
-              ? new Sample(column.name(), "", column.plex(), column.channel(), List.of(), whole)
+              ? new Sample(
+                  column.name(),
+                  column.condition(),
+                  column.plex(),
+                  column.channel(),
+                  List.of(),
+                  whole)
               : new Sample(labelled(label, column.name()), "", column.name(), label, List.of(), "");
       return described.getOrDefault(plain.name(), plain);
     }

@@ -20,6 +20,9 @@ final class SampleSearch {
   /** Samples of one table hardly differ by this factor. */
   private static final double OTHER_SCALE = 1000;
 
+  /** And most of them not by this one. */
+  private static final double SAME_SCALE = 30;
+
   /** Few scores and masses are typically this large. */
   private static final double LEAST_INTENSITY = 10_000;
 
@@ -72,6 +75,16 @@ final class SampleSearch {
     return samples;
   }
 
+  /** The same as {@link #among} for the channels of a plex, of which there are at least two. */
+  List<Integer> channels(List<Integer> candidates) {
+    List<Integer> found = among(candidates);
+    if (found.size() == 1) {
+      leaveOut(found.get(0), "columns of numbers not read as samples");
+      return List.of();
+    }
+    return found;
+  }
+
   /** The samples among the columns that nothing else uses. */
   List<Integer> among(List<Integer> candidates) {
     survey.prepare(candidates);
@@ -82,11 +95,8 @@ final class SampleSearch {
     }
     boolean unknown = table.format().is(Trait.UNKNOWN_ORIGIN);
     List<Integer> called = unknown ? calledIntensities(found) : List.of();
-    List<Integer> samples =
-        called.isEmpty()
-            ? those(found, c -> kind(c) != ColumnNames.Kind.LIKE_A_SCORE || isEvident(c))
-            : called;
-    if (called.isEmpty() && unknown && samples.stream().anyMatch(this::isEvident)) {
+    List<Integer> samples = called.isEmpty() ? withoutScores(found, unknown) : called;
+    if (called.isEmpty() && unknown) {
       samples = those(samples, c -> !isCalledIntensity(c));
     }
     for (int column : found) {
@@ -98,6 +108,7 @@ final class SampleSearch {
     if (called.isEmpty()) {
       check(samples, unknown);
     }
+    warnOfLogarithms(samples);
     return samples;
   }
 
@@ -115,17 +126,48 @@ final class SampleSearch {
                         && stem.apply(name(c)).equals(stem.apply(name(column))));
   }
 
+  /** A name with a word like RT is a sample's if it has a replicate's mark and a sample's size. */
+  private List<Integer> withoutScores(List<Integer> columns, boolean unknown) {
+    double largest =
+        those(columns, c -> kind(c) != ColumnNames.Kind.LIKE_A_SCORE).stream()
+            .mapToDouble(this::size)
+            .max()
+            .orElse(0);
+    return those(
+        columns,
+        c ->
+            kind(c) == ColumnNames.Kind.LIKE_A_SCORE
+                ? isEvident(c) && (logarithms || size(c) * SAME_SCALE >= largest)
+                : unknown || isEvident(c) || size(c) == 0 || size(c) * OTHER_SCALE >= largest);
+  }
+
+  private void warnOfLogarithms(List<Integer> samples) {
+    boolean named =
+        samples.stream().anyMatch(c -> ColumnNames.hasWord(name(c), "log", "log2", "log10"));
+    boolean sized =
+        !samples.isEmpty()
+            && samples.stream()
+                .map(survey::cells)
+                .allMatch(cells -> cells.fractions && cells.least >= 10 && cells.greatest <= 40);
+    if (!logarithms && table.format().is(Trait.UNKNOWN_ORIGIN) && (named || sized)) {
+      reading.remark(
+          "its intensities look like logarithms, but were summed as linear values. Undo the logarithm first.");
+    }
+  }
+
   private boolean mayBeSample(int column) {
     Survey.Cells cells = survey.cells(column);
     if (kind(column) == ColumnNames.Kind.ANNOTATION || kind(column) == ColumnNames.Kind.GROUPING) {
       annotations += cells.areNumbers() ? 1 : 0;
       unused.put(column, "its name is that of an annotation");
-      if (cells.size() >= 10 * LEAST_INTENSITY
+      if (cells.size() >= LEAST_INTENSITY
           && !Header.key(name(column)).matches(".*(intensity|id|index|scan).*")) {
         leaveOut(column, "columns of numbers not read as samples");
       }
       return false;
-    } else if (RawFiles.isRawFile(name(column)) || isValue(column) || cells.areNumbers()) {
+    } else if ((RawFiles.isRawFile(name(column)) && (cells.numbers > 0 || cells.areEmpty()))
+        || isValue(column)
+        || cells.areNumbers()) {
       return true;
     } else if (cells.numbers > 0 && !isCalledIntensity(column)) {
       leaveOut(column, "columns with more text than numbers not read as samples");
@@ -147,7 +189,10 @@ final class SampleSearch {
 
   /** Where some columns are called intensities, the others are not; nor are totals and means. */
   private List<Integer> calledIntensities(List<Integer> columns) {
-    List<Integer> called = those(columns, this::isCalledIntensity);
+    List<Integer> called =
+        those(
+            columns,
+            c -> isCalledIntensity(c) && !ColumnNames.hasWord(name(c), "protein", "pg", "gene"));
     List<Integer> ofSamples =
         those(
             called,
@@ -158,6 +203,17 @@ final class SampleSearch {
       if (ofSamples.stream().map(c -> ColumnNames.sampleOf(name(c))).distinct().count()
           < ofSamples.size()) {
         throw unclear("there are several kinds of intensity", ofSamples);
+      }
+      List<Integer> alike =
+          those(
+              columns,
+              c ->
+                  kind(c) == ColumnNames.Kind.OTHER
+                      && isEvident(c)
+                      && size(c) * SAME_SCALE >= size(ofSamples.get(0)));
+      if (alike.size() > 1 && ofSamples.stream().allMatch(this::isEvident) && !logarithms) {
+        throw unclear(
+            "beside the columns that are called intensities, these look like samples too", alike);
       }
       return ofSamples;
     }
@@ -180,7 +236,7 @@ final class SampleSearch {
     double largest = samples.stream().mapToDouble(c -> survey.cells(c).size()).max().orElse(0);
     List<Integer> small =
         those(samples, c -> !logarithms && size(c) > 0 && size(c) * OTHER_SCALE < largest);
-    List<Integer> unnamed = those(samples, c -> !isEvident(c) && !survey.cells(c).areEmpty());
+    List<Integer> unnamed = those(samples, c -> !isEvident(c));
     List<Integer> doubtful =
         those(
             unnamed,
@@ -188,15 +244,23 @@ final class SampleSearch {
                 small.contains(c)
                     || (!logarithms
                         && annotations >= MANY_ANNOTATIONS
+                        && !survey.cells(c).areEmpty()
                         && size(c) < LEAST_INTENSITY));
     if (unknown && !doubtful.isEmpty()) {
       throw unclear("these columns of numbers might be scores, not samples", doubtful);
     }
-    small.forEach(
-        c ->
-            warn(
-                c,
-                "columns read as samples although their values are a thousand times smaller than another's"));
+    for (int column : samples) {
+      // The less its name speaks for a sample, the less a column may differ from the others.
+      double factor =
+          kind(column) == ColumnNames.Kind.LIKE_A_SCORE
+              ? 10
+              : isEvident(column) ? OTHER_SCALE : 100;
+      if (!logarithms && size(column) > 0 && size(column) * factor < largest) {
+        warn(
+            column,
+            "columns read as samples although their values are much smaller than another's");
+      }
+    }
     if (unnamed.size() < those(samples, this::isEvident).size()) {
       unnamed.forEach(
           c -> warn(c, "columns read as samples although they are named unlike the others"));

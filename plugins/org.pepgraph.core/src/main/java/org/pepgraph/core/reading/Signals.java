@@ -137,7 +137,7 @@ final class Signals {
               setting));
       return;
     }
-    reading.account().count("rows that repeat a " + signal, "counted once", repeated);
+    reading.account().count("rows that repeat a signal", "counted once", repeated);
     if (rule == Signal.Repeats.UNEXPECTED && conflicts > 0) {
       reading.remark(
           "a "

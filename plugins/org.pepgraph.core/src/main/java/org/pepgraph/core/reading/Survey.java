@@ -29,12 +29,14 @@ final class Survey {
   static final class Cells {
     long numbers;
     long texts;
+    boolean fractions;
     double least = Double.POSITIVE_INFINITY;
     double greatest = Double.NEGATIVE_INFINITY;
     private final long[] byOrder = new long[BINARY_ORDERS];
 
     private void add(double value) {
       numbers++;
+      fractions |= value != Math.rint(value);
       least = Math.min(least, value);
       greatest = Math.max(greatest, value);
       if (value > 0) {

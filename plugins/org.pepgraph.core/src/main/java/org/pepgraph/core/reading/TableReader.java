@@ -3,7 +3,6 @@ package org.pepgraph.core.reading;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -67,6 +66,17 @@ final class TableReader {
   }
 
   HitColumns hits() {
+    if (table.format().is(Trait.UNKNOWN_ORIGIN)) {
+      int label = table.header().first("label|database|class|type");
+      boolean open = !table.has(Role.DECOY) && reading.rules().columns().decoy().isEmpty();
+      if (open && label >= 0 && survey.any(label, cell -> cell.equalsIgnoreCase("decoy"))) {
+        table.assign(Role.DECOY, label);
+      }
+      if (table.header().has("*score|score|*expect|expect|e-value|xcorr|conf")
+          && table.header().has("scan|scan*|spectrum|spectrum*|*query")) {
+        reading.expectQValues();
+      }
+    }
     return new HitColumns(table, survey, reading);
   }
 
@@ -174,8 +184,12 @@ final class TableReader {
         return null;
       }
       Quantities quantities = quantities(choice.get());
-      if (table.format().is(Trait.UNKNOWN_ORIGIN)
-          && reading.rules().intensities().repeats() == RepeatedRows.AUTO) {
+      Quantity kind = choice.get().quantity();
+      boolean guessed =
+          kind.isOpen()
+              && !kind.has(Quantity.Feature.CHANNELS)
+              && table.format() != PlainTables.PEPGRAPH;
+      if (guessed && reading.rules().intensities().repeats() == RepeatedRows.AUTO) {
         new RepeatCheck(table, survey, hits, quantities, columns(hits, quantities), reading)
             .check(choice.get().columns().size() == 1);
       }
@@ -206,6 +220,10 @@ final class TableReader {
           && survey.cells(table.first(Role.RUN)).areNumbers()) {
         table.forget(Role.RUN);
       }
+      if (!table.has(Role.RUN)
+          && table.header().names().stream().filter(ColumnNames::isChannel).count() > 1) {
+        table.assign(Role.RUN, table.header().all("plex|plex id|tmt plex|tmt set|mixture"));
+      }
       if (!table.has(Role.RUN)) {
         table.forget(Role.CONDITION);
       }
@@ -221,10 +239,11 @@ final class TableReader {
   }
 
   private void warnOfUnknownIntensities(BitSet used) {
-    List<Quantity> known = table.format().quantities();
+    Format format = table.format();
+    // A search engine's scores may well be called intensities.
     if (reading.rules().intensities().kind() == IntensityKind.NONE
-        || known.isEmpty()
-        || table.format().program() == PeptideFormat.PLAIN) {
+        || format.is(Trait.UNVALIDATED)
+        || format.program() == PeptideFormat.PLAIN) {
       return;
     }
     for (int column = used.nextClearBit(0);

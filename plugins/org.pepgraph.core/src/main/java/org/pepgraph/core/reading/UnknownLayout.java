@@ -1,6 +1,7 @@
 package org.pepgraph.core.reading;
 
 import java.util.stream.Collectors;
+import org.pepgraph.core.formats.ColumnNames;
 import org.pepgraph.core.formats.Formats;
 import org.pepgraph.core.formats.Header;
 import org.pepgraph.core.formats.PeptideFormat;
@@ -44,7 +45,9 @@ final class UnknownLayout {
     String needed =
         "A column of peptide sequences is needed: call it 'peptide' or 'sequence', or choose it as the peptide column. "
             + header.listing();
-    return header.has(PlainTables.PROTEIN_LEVEL)
+    boolean sequences =
+        header.names().stream().anyMatch(name -> ColumnNames.hasWord(name, "peptide", "seq"));
+    return header.has(PlainTables.PROTEIN_LEVEL) && !sequences
         ? reading.proteinLevel(needed)
         : reading.fault("the layout of this table is unknown. " + needed);
   }

@@ -18,7 +18,8 @@ public final class Accessions {
    * Decoy tags as a prefix, as a suffix, or before the accession inside a UniProt identifier. Rnd1
    * is also a gene, so it counts only before a further name.
    */
-  public static final String DECOY_PATTERN = FIRST_DECOY_PATTERN + "|^(?-i:Rnd)\\d++(?!_[A-Z]+$)..";
+  public static final String DECOY_PATTERN =
+      FIRST_DECOY_PATTERN + "|^(?-i:Rnd)\\d++(?!_[A-Z]+$)..|^rrrrr";
 
   /** The default of the first release, which saved workflows hold. */
   public static final String FIRST_CONTAMINANT_PATTERN =
@@ -34,7 +35,7 @@ public final class Accessions {
   /** UniProt's, with any tag; Ensembl's, RefSeq's, TAIR's and SGD's. */
   private static final Pattern WELL_KNOWN =
       Pattern.compile(
-          "(?:[A-Za-z]+[-_]+)?(?:(?:(?:sp|tr)\\|)?"
+          "(?:[A-Za-z]+[-_]+)?(?:(?:sp|tr)\\|[\\w-]+\\|\\w+|(?:(?:sp|tr)\\|)?"
               + UNIPROT
               + "(?:\\|\\w+_\\w+)?"
               + "|(?:ENS[A-Z]*P\\d{6,}|[ANXYW]P_\\d+|AT[\\dCM]G\\d{5})(?:\\.\\d+)?|Y[A-P][LR]\\d{3}[WC](?:-[A-Z])?)");

@@ -62,6 +62,26 @@ public class MzIdentMlTest {
   }
 
   @Test
+  public void aThresholdCountsOnlyIfSomeMatchPassesIt() {
+    String both =
+        FILE.replace("rank=\"2\"", "rank=\"1\" passThreshold=\"false\"").replace("0.5", "0");
+    assertEquals(BEST + "CCK [Rnd2] decoy\n", reading.shown(both));
+    assertEquals(
+        BEST,
+        reading.shown(
+            both.replace("peptide_ref=\"p1\">", "peptide_ref=\"p1\" passThreshold=\"true\">")));
+  }
+
+  @Test
+  public void aSubstitutedResidueIsTheOneThatWasSeen() {
+    String substitution = "<SubstitutionModification location='3' replacementResidue='R'/>";
+    assertEquals(
+        "[]\nAMR as [+42.01]-AM[Oxidation]R[SUBST:R] [P1]\n",
+        reading.shown(
+            FILE.replace(">AMK</PeptideSequence>", ">AMK</PeptideSequence>" + substitution)));
+  }
+
+  @Test
   public void readsGzipAndUtf16() throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(packed)) {

@@ -38,6 +38,36 @@ public class SectionedFilesTest {
   }
 
   @Test
+  public void mzTabGivesItsAssaysAsReplicatesWhereTheyHaveValues() {
+    String file =
+        """
+        MTD | study_variable[1]-assay_refs | assay[1],assay[2]
+        MTD | study_variable[1]-description | low
+        PEH | sequence | accession | peptide_abundance_assay[1] | peptide_abundance_assay[2] | peptide_abundance_study_variable[1]
+        PEP | AAK | P1 | 1 | 3 | 2
+        """;
+    assertEquals("[low_1, low_2]\nAAK [P1] 1 3\n", reading.shown(file));
+    assertEquals("[low]\nAAK [P1] 2\n", reading.shown(file.replace("1 | 3", "null | null")));
+  }
+
+  @Test
+  public void anMzTabPeptideFallsWithItsMatches() {
+    assertEquals(
+        "[]\nAAK [X1] decoy\nARK as AR[SUBST:R]K [P1]\nSCK as S[UNIMOD:21]C[UNIMOD:4]K [P1]\n",
+        reading.shown(
+            """
+            MTD | psm_search_engine_score[1] | [MS, MS:1003115, OpenMS:Target-decoy PSM q-value, ]
+            PEH | sequence | accession
+            PEP | DDK | P1
+            PSH | sequence | accession | modifications | search_engine_score[1] | opt_cv_MS:1002217_decoy_peptide
+            PSM | DDK | P1 | null | 0.3 | 0
+            PSM | AAK | X1 | null | 0 | 1
+            PSM | AEK | P1 | 2-SUBST:R | 0 | 0
+            PSM | SCK | P1 | 1-UNIMOD:21,1-[MS, MS:1001524, fragment neutral loss, 98],2-UNIMOD:4 | 0 | 0
+            """));
+  }
+
+  @Test
   public void anOpenMsPeptideTakesTheIntensitiesOfItsFeatureOnce() {
     assertEquals(
         "[intensity_0, intensity_1]\nAAK [P1] 11 2\nCCK [P2] - - decoy\n",

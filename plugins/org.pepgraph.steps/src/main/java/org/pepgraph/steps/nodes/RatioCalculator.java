@@ -29,7 +29,7 @@ public final class RatioCalculator implements Step {
               "A peptide has no value in a condition if more than this fraction of its replicates is missing.")
           .number(0.4, 0, 1);
 
-  private static final Setting<Boolean> SEPARATE_FORMS = PeptideTableReader.SEPARATE_MODIFIED_FORMS;
+  private static final Setting<Boolean> SEPARATE_FORMS = PeptideReader.SEPARATE_MODIFIED_FORMS;
 
   public static final Output RATIOS =
       Output.table(

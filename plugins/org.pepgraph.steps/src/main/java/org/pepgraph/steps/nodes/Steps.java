@@ -9,6 +9,7 @@ public final class Steps {
   public static final List<Step> ALL =
       List.of(
           new FastaDigester(),
+          new PeptideReader(),
           new PeptideTableReader(),
           new IncidenceMatrixReader(),
           new PeptideMapper(),

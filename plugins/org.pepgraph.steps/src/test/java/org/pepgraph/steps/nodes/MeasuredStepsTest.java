@@ -225,7 +225,7 @@ public class MeasuredStepsTest {
   public void aDesignNamesTheMapsOfOpenMsAndFormsMayStaySeparate() {
     Table design = table("Sample, Condition", row("intensity_0", "a"), row("intensity_1", "b"));
     assertEquals(List.of("b_vs_a QLMAAAK [A] 4.0"), show(ratios(OPENMS_CONSENSUS, design)));
-    bench.set(PeptideTableReader.SEPARATE_MODIFIED_FORMS, "true");
+    bench.set(PeptideReader.SEPARATE_MODIFIED_FORMS, "true");
     assertEquals(
         List.of("[QLM(Oxidation)AAAK, QLMAAAK]"),
         show(bench.graph(ratios(OPENMS_CONSENSUS, design)), "peptides"));
