@@ -101,6 +101,7 @@ final class Analyze implements Command {
             settings
                 .copying(Settings.DEFAULTS, List.of(PeptideInput.PEPTIDE, PeptideInput.PROTEINS))
                 .with(GraphBuilder.PROTEIN_NAMES, "as-written")
+                .with(PeptideInput.SEPARATORS, "")
                 .with(PeptideInput.DECOY_PATTERN, ""),
             "database",
             digester.output(FastaDigester.PEPTIDES));

@@ -48,6 +48,13 @@ public class AnalyzeTest {
   }
 
   @Test
+  public void aDatabaseKeepsProteinsWhoseNamesMeanNothingInATable() throws IOException {
+    Path fasta = file("db.fasta", ">NA\nAAAAAAK\n>null\nCCCCCCK\n>A\nDDDDDDK");
+    assertEquals(
+        List.of("3"), run("analyze", "--fasta", fasta).column("statistics.tsv", "protein_nodes"));
+  }
+
+  @Test
   public void anExperimentGivesEveryDatasetInOrder() throws IOException {
     Cli run = run("analyze", "--fasta", FASTA, "--peptides", PEPTIDES);
     assertEquals(
