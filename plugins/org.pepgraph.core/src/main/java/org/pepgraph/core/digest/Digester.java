@@ -3,6 +3,7 @@ package org.pepgraph.core.digest;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.pepgraph.core.digest.MemoryBudget.Size;
 import org.pepgraph.core.incidence.DistinctLists;
 import org.pepgraph.core.incidence.Incidence;
@@ -83,12 +84,25 @@ public final class Digester {
       long most = now + (now - before) * (passes - 1 - pass);
       throw budget.refusal("about", expected.withSetBytes(most));
     }
+    int first = peptides.count();
+    Stream.<Runnable>of(() -> appendPeptides(shards), () -> appendSets(shards, numbers, first))
+        .parallel()
+        .forEach(Runnable::run);
+  }
+
+  private void appendPeptides(List<Shard> shards) {
     peptides.reserve((int) expected.peptides());
+    shards.forEach(shard -> shard.appendPeptides(peptides));
+  }
+
+  private void appendSets(List<Shard> shards, List<int[]> numbers, int first) {
     setOfPeptide = IntArrays.ensureCapacity(setOfPeptide, (int) expected.peptides());
+    int next = first;
     for (int i = 0; i < shards.size(); i++) {
       Shard shard = shards.get(i);
-      setOfPeptide = IntArrays.grow(setOfPeptide, peptides.count() + shard.peptideCount());
-      shard.appendTo(peptides, setOfPeptide, numbers.get(i));
+      setOfPeptide = IntArrays.grow(setOfPeptide, next + shard.peptideCount());
+      shard.writeSets(numbers.get(i), setOfPeptide, next);
+      next += shard.peptideCount();
     }
   }
 

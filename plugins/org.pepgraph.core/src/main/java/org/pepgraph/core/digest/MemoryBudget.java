@@ -7,8 +7,11 @@ import org.pepgraph.core.sequence.Proteome;
 
 /** Divides the heap between a digestion's work and its result, and refuses one that cannot fit. */
 final class MemoryBudget {
-  /** At worst, an occurrence waits in a list and then adds a slot, and a peptide or a set. */
-  private static final int BYTES_PER_OCCURRENCE = 42;
+  /** An occurrence's slot, and at worst a peptide or a set of its own, with that set's number. */
+  private static final int BYTES_PER_OCCURRENCE = 22;
+
+  /** The four numbers of an occurrence that waits for its shard, in a list that has had to grow. */
+  private static final int BYTES_PER_LISTED_OCCURRENCE = 20;
 
   /** A peptide's offset, length and protein set. */
   private static final int BYTES_PER_PEPTIDE = 9;
@@ -28,23 +31,28 @@ final class MemoryBudget {
   private final long memory;
   private final long residues;
   private final long proteinBytes;
+  private final double listedShare;
 
   MemoryBudget(Proteome proteome, long memory) {
     this.memory = memory;
     this.residues = proteome.residues().length;
     long objects = 0;
     long longest = 0;
+    long digested = 0;
     for (Protein protein : proteome.proteins()) {
       objects += BYTES_PER_PROTEIN + protein.accession().length() + protein.description().length();
       longest = Math.max(longest, protein.length());
+      digested += protein.length();
     }
+    listedShare = Pass.listedShare(longest, digested);
     int threads = Math.min(Pass.SLICES_PER_ROUND, Runtime.getRuntime().availableProcessors());
     proteinBytes = objects + BYTES_PER_HASHED_RESIDUE * Math.min(residues, longest * threads);
   }
 
   /** A pass may take a fifth of the heap. */
   long occurrencesPerPass() {
-    return Math.min(MAX_OCCURRENCES_PER_PASS, memory / 5 / BYTES_PER_OCCURRENCE);
+    double bytes = BYTES_PER_OCCURRENCE + listedShare * BYTES_PER_LISTED_OCCURRENCE;
+    return Math.min(MAX_OCCURRENCES_PER_PASS, (long) (memory / 5.0 / bytes));
   }
 
   /**

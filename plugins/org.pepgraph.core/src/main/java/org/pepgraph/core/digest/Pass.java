@@ -55,6 +55,12 @@ final class Pass {
     return shards;
   }
 
+  /** The most of a pass that can be listed at once. A slice holds a protein whole, however long. */
+  static double listedShare(long longestProtein, long residues) {
+    return Math.min(
+        1, 1.0 / MIN_ROUNDS + (double) SLICES_PER_ROUND * longestProtein / (residues + 1));
+  }
+
   private static IntStream inParallel(int tasks) {
     return IntStream.range(0, tasks).parallel();
   }

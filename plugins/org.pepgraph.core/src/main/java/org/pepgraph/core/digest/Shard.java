@@ -153,11 +153,15 @@ final class Shard {
     return sets.proteins(set);
   }
 
-  /** Appends the peptides to a result, in which its sets have the given numbers. */
-  void appendTo(PeptideList.Stretches result, int[] setOfPeptide, int[] numberOfSet) {
-    int first = result.count();
+  void appendPeptides(PeptideList.Stretches result) {
     for (int peptide = 0; peptide < peptides.count(); peptide++) {
       result.add(peptides.get(peptide, OFFSET), peptides.get(peptide, LENGTH));
+    }
+  }
+
+  /** Writes each peptide's set from {@code first} on, by its number in the result. */
+  void writeSets(int[] numberOfSet, int[] setOfPeptide, int first) {
+    for (int peptide = 0; peptide < peptides.count(); peptide++) {
       setOfPeptide[first + peptide] = numberOfSet[peptides.get(peptide, SET)];
     }
   }

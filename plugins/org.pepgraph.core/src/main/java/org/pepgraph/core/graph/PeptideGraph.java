@@ -34,10 +34,9 @@ public final class PeptideGraph {
     int proteinNodes = Arrays.stream(nodeOfProtein).max().orElse(-1) + 1;
     proteinsOfNode = IntLists.group(proteinNodes, nodeOfProtein.length, p -> nodeOfProtein[p]);
 
-    int[] sets = usedSets(countOfSet);
     IntLists proteinSets = incidence.proteinSets();
     // Node numbers ascend with the proteins, so the sets already sort as the nodes will.
-    IntArrays.stableSort(sets, proteinSets::compare);
+    int[] sets = proteinSets.sorted(usedSets(countOfSet), nodeOfProtein.length);
     nodeOfSet = new int[countOfSet.length];
     Arrays.fill(nodeOfSet, -1);
     peptideCounts = new int[sets.length];

@@ -1,6 +1,7 @@
 package org.pepgraph.core.incidence;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -113,6 +114,23 @@ public final class IntLists {
   /** Compares two lists as words are compared. */
   public int compare(int a, int b) {
     return Arrays.compare(values, starts[a], starts[a + 1], values, starts[b], starts[b + 1]);
+  }
+
+  /**
+   * The given lists in the order of {@link #compare}; equal ones keep their order. None may be
+   * empty, and all values are below {@code valueCount}.
+   */
+  public int[] sorted(int[] lists, int valueCount) {
+    // Grouping by the first value leaves few lists to compare.
+    IntLists byFirst = group(valueCount, lists.length, i -> get(lists[i], 0));
+    int[] sorted = new int[lists.length];
+    Arrays.setAll(sorted, i -> lists[byFirst.values[i]]);
+    int[] spare = sorted.clone();
+    IntComparator order = this::compare;
+    for (int first = 0; first < valueCount; first++) {
+      IntArrays.mergeSort(sorted, byFirst.starts[first], byFirst.starts[first + 1], order, spare);
+    }
+    return sorted;
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.pepgraph.core.input.InputException;
 import org.pepgraph.core.input.Source;
@@ -93,9 +94,11 @@ public final class FastaReader {
     // The cap lets a huge file of the wrong kind fail on its first line, not on memory.
     Proteome.Builder proteome =
         new Proteome.Builder(Math.min(bytes, Runtime.getRuntime().maxMemory() / 3));
+    HeaderRules later = new HeaderRules(false, Optional.empty(), Optional.empty());
     for (int i = 0; i < sources.size(); i++) {
-      new FastaReader(sources.get(i), 1, rules, proteome).read(monitor.share(i, sources.size()));
+      new FastaReader(sources.get(i), 1, later, proteome).read(monitor.share(i, sources.size()));
     }
+    proteome.mark(rules, monitor);
     if (rules.shortAccessions()) {
       proteome.shortenAccessions(monitor);
     }

@@ -16,4 +16,12 @@ public record Protein(
   Protein renamed(String name) {
     return new Protein(name, description, start, end, decoy, contaminant);
   }
+
+  Protein markedBy(HeaderRules rules) {
+    boolean isDecoy = decoy || rules.isDecoy(accession);
+    boolean isContaminant = contaminant || rules.isContaminant(accession);
+    return isDecoy || isContaminant
+        ? new Protein(accession, description, start, end, isDecoy, isContaminant)
+        : this;
+  }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.pepgraph.core.input.InputException;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.core.monitor.Tally;
@@ -123,6 +124,21 @@ public final class Proteome {
       size -= start;
       start = 0;
       return finished;
+    }
+
+    /**
+     * Marks further decoys and contaminants, on all cores: the patterns are a quarter of reading.
+     */
+    void mark(HeaderRules rules, Monitor monitor) {
+      IntStream.range(0, proteins.size())
+          .parallel()
+          .forEach(
+              i -> {
+                if (i % 256 == 0) {
+                  monitor.checkCancelled();
+                }
+                proteins.set(i, proteins.get(i).markedBy(rules));
+              });
     }
 
     /** Gives each protein its short accession, unless that would merge it with another. */

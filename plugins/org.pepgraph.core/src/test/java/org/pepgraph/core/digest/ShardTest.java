@@ -24,7 +24,8 @@ public class ShardTest {
     int[] ownNumbers = IntStream.range(0, shard.finish().length).toArray();
     PeptideList.Stretches peptides = new PeptideList.Stretches(residues);
     int[] sets = new int[shard.peptideCount()];
-    shard.appendTo(peptides, sets, ownNumbers);
+    shard.appendPeptides(peptides);
+    shard.writeSets(ownNumbers, sets, 0);
     Map<String, List<Integer>> found = new TreeMap<>();
     for (int i = 0; i < sets.length; i++) {
       found.put(
