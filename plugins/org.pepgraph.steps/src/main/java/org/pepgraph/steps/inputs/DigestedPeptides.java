@@ -21,6 +21,8 @@ public final class DigestedPeptides {
       Execution execution, PeptideInput.Side side, Monitor monitor) {
     Table table = execution.table(side.port());
     if (!(table.origin() instanceof PeptideTable digest)
+        // A reader may heed any further column.
+        || table.columns().size() != digest.columns().size()
         || execution.column(side.peptide()) != 0
         || execution.column(side.proteins()) != 1
         || execution.get(PeptideInput.DECOY).locate(table.columns()) >= 0) {

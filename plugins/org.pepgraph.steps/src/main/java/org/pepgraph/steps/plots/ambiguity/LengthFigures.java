@@ -3,7 +3,6 @@ package org.pepgraph.steps.plots.ambiguity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.pepgraph.core.incidence.PeptideList;
 import org.pepgraph.core.statistics.Census;
@@ -21,7 +20,6 @@ import org.pepgraph.steps.figure.Symbol;
 /** What the length of peptides does: the paper's S1 Fig, and the choice of a minimum length. */
 public final class LengthFigures {
   private static final int MAX_ROWS = 6;
-  private static final Pattern SEQUENCE = Pattern.compile("[A-Z]{2,}");
 
   private LengthFigures() {}
 
@@ -37,8 +35,18 @@ public final class LengthFigures {
   private static boolean holdsSequences(Census census) {
     PeptideList peptides = census.datasets().get(0).graph().peptides();
     return census.key().minLength() != null
-        || IntStream.range(0, peptides.count())
-            .allMatch(i -> SEQUENCE.matcher(peptides.name(i)).matches());
+        || IntStream.range(0, peptides.count()).allMatch(peptide -> isSequence(peptides, peptide));
+  }
+
+  /** Two or more capitals. On the bytes, since there are millions of peptides. */
+  private static boolean isSequence(PeptideList peptides, int peptide) {
+    byte[] text = peptides.text();
+    int end = peptides.offset(peptide) + peptides.size(peptide);
+    int at = peptides.offset(peptide);
+    while (at < end && text[at] >= 'A' && text[at] <= 'Z') {
+      at++;
+    }
+    return at == end && peptides.size(peptide) >= 2;
   }
 
   /** S1 Fig. */
