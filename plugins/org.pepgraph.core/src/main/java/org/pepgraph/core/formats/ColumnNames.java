@@ -86,7 +86,7 @@ public final class ColumnNames {
 
   private static final Pattern Q_VALUE = Pattern.compile("(?!.*(?:protein|^pg)).*qval(?:ue)?");
   private static final Pattern CHANNEL =
-      Pattern.compile("(?:x|channel|tmt\\d{0,2}|itraq\\d?|reporter|ion)?1[123]\\d[ncd]{0,2}");
+      Pattern.compile("(?:x|int|channel|tmt\\d{0,2}|itraq\\d?|reporter|ion)?1[123]\\d[ncd]{0,2}");
 
   private ColumnNames() {}
 

@@ -25,6 +25,10 @@ final class FragPipe {
           Rejection.NO,
           "spectra that FragPipe does not use for quantification");
 
+  private static final Rejection NO_CHANNELS =
+      Rejection.warning(
+          "Quan Usage|Is Used", ".+", "labelled spectra with only their precursor's intensity, as no channels follow 'Mapped Proteins',");
+
   /** Protein is only the razor protein, and Mapped Proteins are the others. */
   private static final Format ANY =
       Format.of(
@@ -78,7 +82,7 @@ final class FragPipe {
                       .unless(UNUSED),
                   raw(
                       "Intensity",
-                      Signal.peak("Charge,Compensation Voltage,Assigned Modifications"))),
+                      Signal.peak("Charge,Compensation Voltage,Assigned Modifications")).unless(NO_CHANNELS)),
           ANY.table("FragPipe peptide.tsv or ion.tsv", "a peptide or an ion")
               .knownBy("Mapped Proteins,Spectral Count")
               .measuring(

@@ -20,7 +20,7 @@ final class MetaMorpheus {
           ANY.table("FlashLFQ QuantifiedPeptides.tsv", "a modified peptide")
               .knownBy("Protein Groups,Sequence,Intensity_*")
               .with(Role.INFERRED_PROTEINS, "Protein Groups")
-              .measuring(raw("Intensity_(.+)", Signal.distinct("modified peptide", "Peak Order"))),
+              .measuring(raw("(Intensity_.+)", Signal.distinct("modified peptide", "Peak Order"))),
           ANY.table("FlashLFQ QuantifiedPeaks.tsv", "a peak")
               .knownBy("File Name,Peak intensity")
               .with(Role.INFERRED_PROTEINS, "Protein Group")

@@ -171,7 +171,7 @@ public final class Numbers {
         comma
             ? has(DECIMAL_COMMAS | GROUPING_POINTS)
                 || (commaIsLikely && !has(DECIMAL_POINTS) && !groups)
-            : has(DECIMAL_POINTS | GROUPING_COMMAS) || (!has(DECIMAL_COMMAS) && !groups);
+            : has(DECIMAL_POINTS | GROUPING_COMMAS) || (!commaIsLikely && !has(DECIMAL_COMMAS) && !groups);
     if (groups == decimal) {
       throw undecided(text);
     }

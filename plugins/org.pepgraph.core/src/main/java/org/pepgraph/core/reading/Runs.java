@@ -71,11 +71,17 @@ final class Runs {
 
   private void lookAhead(Survey survey, boolean mayRepeat, boolean joins, boolean onePlex) {
     Set<List<String>> seen = new HashSet<>();
+    BitSet columns = columns();
+    columns.or(table.columns(Role.SEQUENCE));
     survey.scan(
-        columns(),
-        row ->
-            seen.add(
-                List.of(run(row), channel(row), condition(row), fractionOf(row), fraction(row))));
+        columns,
+        row -> {
+          String peptide = row.text(table.first(Role.SEQUENCE));
+          // A footer, or the header of a further file, names no run.
+          if (!table.has(Role.SEQUENCE) || !(peptide.isEmpty() || table.header().names().contains(peptide))) {
+            seen.add(List.of(run(row), channel(row), condition(row), fractionOf(row), fraction(row)));
+          }
+        });
     seen.removeIf(cells -> cells.get(0).isEmpty() && table.has(Role.RUN));
     labelled = seen.stream().anyMatch(cells -> !UNLABELLED.matcher(cells.get(1)).matches());
     boolean numbered = seen.stream().allMatch(cells -> Numbers.isNumber(cells.get(0)));

@@ -49,9 +49,9 @@ public class MoreFormatsTest {
             """));
     reading.assertWarned("'CCK|DDK'");
     assertEquals(
-        "[a_1]\nAAK [P1, P2, sp|P3|C_X] 4\n",
+        "[Intensity_a_1]\nAAK [P1, P2, sp|P3|C_X, sp|P4|D_X] 4\n",
         reading.shown(
-            "Sequence | Base Sequence | Protein Groups | Intensity_a_1\nAAK | AAK | P1|P2;sp|P3|C_X | 4"));
+            "Sequence | Base Sequence | Protein Groups | Intensity_a_1\nAAK | AAK | P1|P2;sp|P3|C_X__sp|P4|D_X | 4"));
   }
 
   @Test

@@ -185,6 +185,10 @@ public class SignalsTest {
             p_f02.2.2.2 | AAK | 99 | P1 |  | false | 50 | 50 | 7 | 7
             """));
     assertEquals("y", reading.samples.get(1).condition());
+    String header = "Spectrum | Peptide | Intensity | Mapped Proteins | Quan Usage | x_1 | y_1\n";
+    assertEquals("[x_1_p, y_1_p]\nAAK [] 1 2\n", reading.shown(header + "p.1.1.2 | AAK | 9 |  | true | 1 | 2\nTotal |  | 9"));
+    reading.shown("Spectrum | Peptide | Intensity | x_1 | y_1 | Quan Usage | Mapped Proteins\np.1.1.2 | AAK | 9 | 1 | 2 | true");
+    reading.assertWarned("no channels follow");
     assertEquals(
         "[126_p, 127N_p, 126_q, 127N_q]\nAAK [P1] 1 2 3 4\n",
         reading.shown(
@@ -276,7 +280,7 @@ public class SignalsTest {
   @Test
   public void skylineCountsASharedPeptideOnceAndKeepsItsStandardApart() {
     assertEquals(
-        "[heavy_a, light_a]\nAAK [P1, P2] 50 3\n",
+        "[heavy_a.raw, light_a.raw]\nAAK [P1, P2] 50 3\n",
         reading.shown(
             """
             Protein Name,Peptide Modified Sequence,Fragment Ion,Isotope Label Type,File Name,Area,Truncated

@@ -86,7 +86,8 @@ final class DesignRows {
   private static boolean hasSeveral(Table table, int column, Monitor monitor) {
     Set<String> values = new HashSet<>();
     table.scan(monitor.part(0, 0), row -> values.add(row.text(column)));
-    return values.size() > 1;
+    values.remove("");
+ return values.size() > 1;
   }
 
   private static String joined(Row row, IntStream columns) {
