@@ -21,7 +21,8 @@ public final class AccessionLists {
       Pattern.compile("[^|]*(?:sp|tr)\\|[^|]++\\|[^|]++|[^|]++");
 
   /** FlashLFQ passes on the names that it is given, and ionbot joins them by two underscores. */
-  private static final Pattern JOINED = Pattern.compile("(\\|[A-Z\\d]++_[A-Z\\d]++)__(?=(?:sp|tr)\\|)");
+  private static final Pattern JOINED =
+      Pattern.compile("(\\|[A-Z\\d]++_[A-Z\\d]++)__(?=(?:sp|tr)\\|)");
 
   private static final Pattern FASTA_HEADER = Pattern.compile("(?:^|[;,] ?)>([^\\s;,]++)");
   private static final Pattern DOUBLE_PARENTHESES = Pattern.compile("\\(\\([^()]*+\\)\\)");
@@ -77,7 +78,8 @@ public final class AccessionLists {
 
   /** Semicolons and bars, except for the two bars within sp|P02769|ALBU_BOVIN. */
   static List<String> barred(String cell) {
-    return DelimitedList.split(JOINED.matcher(cell).replaceAll("$1;"), ";").stream() .flatMap(group -> UNIPROT_IDENTIFIER.matcher(group).results())
+    return DelimitedList.split(JOINED.matcher(cell).replaceAll("$1;"), ";").stream()
+        .flatMap(group -> UNIPROT_IDENTIFIER.matcher(group).results())
         .map(found -> found.group().strip())
         .toList();
   }

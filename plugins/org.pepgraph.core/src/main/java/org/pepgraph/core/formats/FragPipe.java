@@ -27,7 +27,9 @@ final class FragPipe {
 
   private static final Rejection NO_CHANNELS =
       Rejection.warning(
-          "Quan Usage|Is Used", ".+", "labelled spectra with only their precursor's intensity, as no channels follow 'Mapped Proteins',");
+          "Quan Usage|Is Used",
+          ".+",
+          "labelled spectra with only their precursor's intensity, as no channels follow 'Mapped Proteins',");
 
   /** Protein is only the razor protein, and Mapped Proteins are the others. */
   private static final Format ANY =
@@ -81,8 +83,9 @@ final class FragPipe {
                       .with(Quantity.Feature.CHANNELS, Quantity.Feature.NAMED_CHANNELS)
                       .unless(UNUSED),
                   raw(
-                      "Intensity",
-                      Signal.peak("Charge,Compensation Voltage,Assigned Modifications")).unless(NO_CHANNELS)),
+                          "Intensity",
+                          Signal.peak("Charge,Compensation Voltage,Assigned Modifications"))
+                      .unless(NO_CHANNELS)),
           ANY.table("FragPipe peptide.tsv or ion.tsv", "a peptide or an ion")
               .knownBy("Mapped Proteins,Spectral Count")
               .measuring(

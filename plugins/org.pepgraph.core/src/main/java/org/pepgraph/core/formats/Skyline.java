@@ -29,7 +29,6 @@ final class Skyline {
           .with(Role.DECOY, "Is Decoy")
           .with(Role.Q_VALUES, "Detection Q Value|annotation_QValue")
           .with(Role.CHANNEL, "Isotope Label Type")
-          
           .rejecting(Rejection.ofQuantity("Standard Type", "iRT", "retention time standards"));
 
   private static final String OWN =

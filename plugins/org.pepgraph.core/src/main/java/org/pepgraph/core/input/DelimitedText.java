@@ -51,7 +51,7 @@ public final class DelimitedText implements SourceRow, AutoCloseable {
   private final BitSet numberColumns = new BitSet();
   private final Monitor monitor;
   private final Predicate<List<String>> isHeader;
-  private final BitSet skipped = new BitSet();
+  private boolean[] skipped = {};
   private List<String> names;
   private int columns;
   private Row current;
@@ -152,8 +152,10 @@ public final class DelimitedText implements SourceRow, AutoCloseable {
 
   /** Lets the other columns read as empty, which saves making their text. */
   void readOnly(BitSet wanted) {
-    skipped.set(1, Math.max(1, columns));
-    skipped.andNot(wanted);
+    skipped = new boolean[columns];
+    for (int column = 1; column < columns; column++) {
+      skipped[column] = !wanted.get(column);
+    }
   }
 
   /** The first rows, up to a thousand, which {@link #next} will also give. */
@@ -326,7 +328,7 @@ public final class DelimitedText implements SourceRow, AutoCloseable {
       if (index >= MAX_COLUMNS || total - totalBeforeRow > MAX_ROW_CHARACTERS) {
         throw tooLarge();
       }
-      if (filled && !quoted && skipped.get(index)) {
+      if (filled && !quoted && index < skipped.length && skipped[index]) {
         cells.add("");
         return;
       }

@@ -90,6 +90,7 @@ public final class Numbers {
     int length = text.length();
     return length >= 5
         && length <= 8
+        && text.charAt(0) != '0'
         && text.charAt(length - 4) < '0'
         && EITHER.matcher(text).matches();
   }
@@ -117,7 +118,9 @@ public final class Numbers {
     String text = cell.strip();
     if (text.isEmpty()) {
       return Double.NaN;
-    } else if (isPlain(text) && seen == DECIMAL_POINTS && ambiguous[0] != null) {
+    } else if (seen == DECIMAL_POINTS
+        && isPlain(text)
+        && (ambiguous[0] != null || !isAmbiguous(text))) {
       return Double.parseDouble(text);
     } else if (isAmbiguous(text)) {
       return Double.parseDouble(resolved(text));
@@ -138,16 +141,30 @@ public final class Numbers {
     return Double.isInfinite(value) ? Double.NaN : value;
   }
 
-  /** Digits with at most one point: nearly every cell, so it is told without a pattern. */
+  /**
+   * Digits with at most one point, and perhaps a negative exponent: nearly every cell, so it is
+   * told without a pattern.
+   */
   private static boolean isPlain(String text) {
     int points = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c == '.' ? ++points > 1 : c < '0' || c > '9') {
+      if ((c == 'e' || c == 'E') && i > points && i < 300) {
+        return isNegativeExponent(text, i + 1);
+      } else if (c == '.' ? ++points > 1 : c < '0' || c > '9') {
         return false;
       }
     }
     return text.length() > points && text.length() < 300;
+  }
+
+  private static boolean isNegativeExponent(String text, int from) {
+    for (int i = from + 1; i < text.length(); i++) {
+      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return text.length() > from + 1 && text.charAt(from) == '-';
   }
 
   private String resolved(String text) {
@@ -171,7 +188,8 @@ public final class Numbers {
         comma
             ? has(DECIMAL_COMMAS | GROUPING_POINTS)
                 || (commaIsLikely && !has(DECIMAL_POINTS) && !groups)
-            : has(DECIMAL_POINTS | GROUPING_COMMAS) || (!commaIsLikely && !has(DECIMAL_COMMAS) && !groups);
+            : has(DECIMAL_POINTS | GROUPING_COMMAS)
+                || (!commaIsLikely && !has(DECIMAL_COMMAS) && !groups);
     if (groups == decimal) {
       throw undecided(text);
     }

@@ -134,11 +134,14 @@ final class FileReading {
 
   /** The hit's peptide, or null if a filter leaves it out. */
   PeptideCollector.@Nullable Entry add(Hit hit) {
-    return admit(hit)
-        ? merger
-            .collector()
-            .add(hit.sequence(), hit.forms(), hit.proteins(), hit.decoy(), hit.contaminant())
-        : null;
+    return admit(hit) ? collect(hit) : null;
+  }
+
+  /** The peptide of a hit that was admitted. */
+  PeptideCollector.Entry collect(Hit hit) {
+    return merger
+        .collector()
+        .add(hit.sequence(), hit.forms(), hit.proteins(), hit.decoy(), hit.contaminant());
   }
 
   /** Counts a row, or the intensities of one, that is not used. */

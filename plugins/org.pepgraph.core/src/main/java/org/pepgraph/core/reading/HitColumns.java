@@ -134,9 +134,22 @@ final class HitColumns {
       decoy &= flagged != null || decoys.computeIfAbsent(accession, rules::isDecoy);
       contaminant |= contaminants.computeIfAbsent(accession, rules::isContaminant);
     }
+    return scored(
+        new Hit(sequence, forms, accessions, decoy, contaminant, Double.NaN, Double.NaN, ""), row);
+  }
+
+  /** The hit with this row's q-value, rank and rejection. */
+  Hit scored(Hit hit, SourceRow row) {
     String rejection = rejections.of(row, Rejection.Effect.NO_MATCH);
     return new Hit(
-        sequence, forms, accessions, decoy, contaminant, qValue(row), rank(row), rejection);
+        hit.sequence(),
+        hit.forms(),
+        hit.proteins(),
+        hit.decoy(),
+        hit.contaminant(),
+        qValue(row),
+        rank(row),
+        rejection);
   }
 
   /** The peptide as it is written, but in a notation that {@link PeptideNotation} knows. */

@@ -1,11 +1,10 @@
 package org.pepgraph.core.reading;
 
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -29,7 +28,7 @@ final class LabelCheck {
   private final int charge;
   private final int mz;
   private final SortedSet<String> heavy = new TreeSet<>();
-  private final Set<String> seen = new HashSet<>();
+  private final LongOpenHashSet seen = new LongOpenHashSet();
   private final Map<String, DoubleSummaryStatistics> masses = new HashMap<>();
 
   LabelCheck(Header header) {
@@ -45,7 +44,9 @@ final class LabelCheck {
 
   void add(SourceRow row, Hit hit) {
     String form = labelled < 0 ? hit.forms().get(0) : row.text(labelled);
-    if (form.length() > hit.sequence().length() && seen.add(form) && HEAVY.matcher(form).find()) {
+    if (form.length() > hit.sequence().length()
+        && seen.add(Fingerprints.of(0, form))
+        && HEAVY.matcher(form).find()) {
       heavy.add(form);
     }
     if (mz >= 0 && Numbers.isNumber(row.text(mz)) && Numbers.isNumber(row.text(charge))) {

@@ -22,6 +22,9 @@ final class ProteinCells {
   private static final Set<String> NO_ACCESSION =
       Set.of("null", "NA", "NaN", "nan", "-", "UNIDENTIFIED_PROTEIN", "UNDEFINED");
 
+  /** A list has no need to write that it is empty, so there a protein may be called NA. */
+  private static final Set<String> PLACEHOLDERS = Set.of("null", "UNIDENTIFIED_PROTEIN");
+
   /** Tried in this order on a name that the format leaves whole. */
   private static final List<String> OTHER_SEPARATORS = List.of(",", ":", "/", " ", "|");
 
@@ -62,21 +65,21 @@ final class ProteinCells {
   private List<String> cell(SourceRow row, int column) {
     List<String> members = row.members(column);
     if (members != null) {
-      return withoutPlaceholders(members);
+      return without(PLACEHOLDERS, members);
     }
     String cell = row.text(column);
     List<String> accessions = known.get(cell);
     if (accessions == null) {
-      accessions = withoutPlaceholders(split(cell));
+      accessions = without(NO_ACCESSION, split(cell));
       known.put(cell, accessions);
     }
     return accessions;
   }
 
-  private static List<String> withoutPlaceholders(List<String> names) {
+  private static List<String> without(Set<String> placeholders, List<String> names) {
     List<String> accessions = new ArrayList<>(names.size());
     for (String name : names) {
-      if (!name.isBlank() && !NO_ACCESSION.contains(name)) {
+      if (!name.isBlank() && !placeholders.contains(name)) {
         accessions.add(name.strip());
       }
     }

@@ -78,8 +78,10 @@ final class Runs {
         row -> {
           String peptide = row.text(table.first(Role.SEQUENCE));
           // A footer, or the header of a further file, names no run.
-          if (!table.has(Role.SEQUENCE) || !(peptide.isEmpty() || table.header().names().contains(peptide))) {
-            seen.add(List.of(run(row), channel(row), condition(row), fractionOf(row), fraction(row)));
+          if (!table.has(Role.SEQUENCE)
+              || !(peptide.isEmpty() || table.header().names().contains(peptide))) {
+            seen.add(
+                List.of(run(row), channel(row), condition(row), fractionOf(row), fraction(row)));
           }
         });
     seen.removeIf(cells -> cells.get(0).isEmpty() && table.has(Role.RUN));

@@ -98,7 +98,9 @@ final class Signals {
       return false;
     }
     while (largest.size() <= sample) {
-      largest.add(new Long2DoubleOpenHashMap(16, LOAD));
+      // Where runs follow each other, the next will have about as many signals as the last.
+      int expected = largest.size() == sample && sample > 0 ? largest.get(sample - 1).size() : 0;
+      largest.add(new Long2DoubleOpenHashMap(expected, LOAD));
     }
     double earlier = largest.get(sample).put(signal, value);
     conflicts += earlier != 0 && earlier != value ? 1 : 0;

@@ -3,6 +3,7 @@ package org.pepgraph.core.reading;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -92,15 +93,17 @@ final class TableReader {
     if (overflows) {
       columns.set(0);
     }
+    int needed = columns.length();
+    Identifications identifications = new Identifications(table, hits);
     source.scan(
         columns,
         reading.monitor(),
         row -> {
-          Hit hit =
-              overflows && row.text(0).equalsIgnoreCase("DefaultDirection") ? null : hits.read(row);
-          if (hit != null) {
-            checkWidth(row, columns.length(), overflows);
-            add(row, hit, quantities, reporters);
+          boolean weights = overflows && row.text(0).equalsIgnoreCase("DefaultDirection");
+          Identifications.Identification found = weights ? null : identifications.of(row);
+          if (found != null) {
+            checkWidth(row, needed, overflows);
+            add(row, hits.scored(found.hit, row), found, quantities, reporters);
           }
         });
     if (2 * proteinRows > rows && !reading.rules().names().opaquePeptides()) {
@@ -125,23 +128,27 @@ final class TableReader {
   }
 
   private void add(
-      SourceRow row, Hit found, @Nullable Quantities quantities, @Nullable ReporterFile reporters) {
-    Hit hit =
-        table.format().is(Trait.CHANNEL_IN_SEQUENCE)
-            ? found.as(Runs.withoutChannel(found.forms().get(0)))
-            : found;
+      SourceRow row,
+      Hit hit,
+      Identifications.Identification found,
+      @Nullable Quantities quantities,
+      @Nullable ReporterFile reporters) {
     rows++;
-    anyShared |= hit.proteins().size() > 1;
     proteinRows += hit.sequence().length() > LONGEST_USUAL_PEPTIDE ? 1 : 0;
     Quantities.Values values = quantities == null ? null : quantities.read(row);
-    PeptideCollector.Entry peptide = reading.add(hit);
-    if (peptide != null && !anyShared) {
-      proteins.addAll(hit.proteins());
-      anyShared = peptide.isShared();
+    if (!reading.admit(hit)) {
+      return;
     }
-    if (peptide != null && quantities != null && values != null) {
+    PeptideCollector.Entry peptide = found.peptide;
+    if (peptide == null) {
+      peptide = reading.collect(hit);
+      found.peptide = peptide;
+      anyShared |= peptide.isShared();
+      proteins.addAll(anyShared ? List.of() : hit.proteins());
+    }
+    if (quantities != null && values != null) {
       quantities.add(row, values, hit, peptide);
-    } else if (peptide != null && reporters != null) {
+    } else if (reporters != null) {
       reporters.expect(spectrum(row), hit, peptide);
     }
   }

@@ -101,7 +101,7 @@ public class DelimitedTextTest {
     assertEquals(List.of(1.234, 1.5e7, Double.NaN), numbers("a;b\nx;1,234\nx;1,5E7\nx;NA"));
     assertTrue(fault(() -> numbers("a\tb\nx\t1,234\nx\t17")).contains("thousands separator"));
     assertTrue(fault(() -> numbers("a;b\nx;1.234\nx;17")).contains("thousands separator"));
- assertTrue(fault(() -> numbers("a;b\nx;1.234\nx;1,5")).contains("thousands separator"));
+    assertTrue(fault(() -> numbers("a;b\nx;1.234\nx;1,5")).contains("thousands separator"));
     assertEquals(
         "t.txt, line 2: in the column 'b', '12d' is not a number.",
         fault(() -> numbers("a\tb\nx\t12d")));

@@ -186,8 +186,11 @@ public class SignalsTest {
             """));
     assertEquals("y", reading.samples.get(1).condition());
     String header = "Spectrum | Peptide | Intensity | Mapped Proteins | Quan Usage | x_1 | y_1\n";
-    assertEquals("[x_1_p, y_1_p]\nAAK [] 1 2\n", reading.shown(header + "p.1.1.2 | AAK | 9 |  | true | 1 | 2\nTotal |  | 9"));
-    reading.shown("Spectrum | Peptide | Intensity | x_1 | y_1 | Quan Usage | Mapped Proteins\np.1.1.2 | AAK | 9 | 1 | 2 | true");
+    assertEquals(
+        "[x_1_p, y_1_p]\nAAK [] 1 2\n",
+        reading.shown(header + "p.1.1.2 | AAK | 9 |  | true | 1 | 2\nTotal |  | 9"));
+    reading.shown(
+        "Spectrum | Peptide | Intensity | x_1 | y_1 | Quan Usage | Mapped Proteins\np.1.1.2 | AAK | 9 | 1 | 2 | true");
     reading.assertWarned("no channels follow");
     assertEquals(
         "[126_p, 127N_p, 126_q, 127N_q]\nAAK [P1] 1 2 3 4\n",

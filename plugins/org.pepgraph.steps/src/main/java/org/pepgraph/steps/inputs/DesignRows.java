@@ -87,7 +87,7 @@ final class DesignRows {
     Set<String> values = new HashSet<>();
     table.scan(monitor.part(0, 0), row -> values.add(row.text(column)));
     values.remove("");
- return values.size() > 1;
+    return values.size() > 1;
   }
 
   private static String joined(Row row, IntStream columns) {

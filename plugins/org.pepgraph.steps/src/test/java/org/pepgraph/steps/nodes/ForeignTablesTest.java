@@ -95,6 +95,8 @@ public class ForeignTablesTest {
     assertEquals(
         List.of("[AAK] [P1;P2]"),
         graph(table("Peptide Sequence, Protein, Mapped Proteins", row("AAK", "P1", "P2"))));
+    assertEquals(
+        List.of("[AAK] [NA]"), graph(table("peptide, proteins:LIST", row("AAK", List.of("NA")))));
     assertEquals(List.of("[ACSK] [P1]"), graph(table("peptide, protein", row("ACphSK", "P1"))));
   }
 
