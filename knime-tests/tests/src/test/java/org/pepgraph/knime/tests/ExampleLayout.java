@@ -33,12 +33,9 @@ record ExampleLayout(Path workflow, String title, String text, List<Place> nodes
 
   /** Builds the example in the open, empty workflow. */
   void build(Knime knime) throws IOException {
-    Recipe.build(
-        knime,
-        Files.readString(workflow.resolve("recipe.txt"))
-            .replaceAll("(?m)^#.*", "")
-            // The released workflows hold the deprecated reader.
-            .replace(": PeptideTableReader", ": PeptideReader"));
+    String recipe = Files.readString(workflow.resolve("recipe.txt")).replaceAll("(?m)^#.*", "");
+    // The released workflows keep a node that is now deprecated.
+    Recipe.build(knime, recipe.replace(": PeptideTableReader", ": PeptideReader"));
     int columns = nodes.stream().mapToInt(Place::column).max().orElseThrow() + 1;
     knime.call("annotate", title, text, COLUMN * Math.max(4, columns) - 20);
     for (Place node : nodes) {

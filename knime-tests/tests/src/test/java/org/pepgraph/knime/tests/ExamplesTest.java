@@ -87,6 +87,7 @@ public class ExamplesTest {
         saved.append(Files.readString(node));
       }
       assertTrue(saved.toString().contains(layout.title()));
+      assertFalse(saved.toString().contains("PeptideTableReaderNodeFactory"));
       layout.nodes().forEach(node -> assertTrue(node.caption(), saved.indexOf(node.caption()) > 0));
       assertFalse(saved.toString().contains("\"bgcolor\" type=\"xint\" value=\"0\""));
     }

@@ -25,6 +25,14 @@ import org.junit.runners.model.Statement;
  * the recipe, and ports count from 1.
  */
 public final class Workflow implements TestRule {
+  /**
+   * The driver's Table node may announce a wrong spec on purpose, and KNIME finds fault with two of
+   * its own nodes.
+   */
+  private static final String NOT_OURS =
+      ".* : (Node : Table|LegacyColumnFilterPersistor : Joiner) : .*"
+          + "|.*Node description of 'CSV Reader \\(Labs\\)'.*\\R.*";
+
   private Knime knime;
   private Path folder;
 
@@ -43,13 +51,7 @@ public final class Workflow implements TestRule {
           knime.call("close");
           compactFrom("");
         }
-        // The driver's Table node may announce a wrong spec on purpose, and KNIME's Joiner finds
-        // fault with its own defaults.
-        String log =
-            knime
-                .log()
-                .substring(logged)
-                .replaceAll(".* : (Node : Table|LegacyColumnFilterPersistor : Joiner) : .*", "");
+        String log = knime.log().substring(logged).replaceAll(NOT_OURS, "");
         assertFalse(log, log.contains("CODING PROBLEM") || log.contains("\tat org.pepgraph."));
       }
     };
