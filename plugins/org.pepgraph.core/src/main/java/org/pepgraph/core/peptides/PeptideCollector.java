@@ -160,7 +160,7 @@ public final class PeptideCollector {
     private double[] reaching(double[] values, int sample) {
       return sample < values.length
           ? values
-          : Arrays.copyOf(values, Math.max(samples.size(), values.length * 5 / 4));
+          : Arrays.copyOf(values, Math.max(samples.size(), values.length * 3 / 2));
     }
 
     private double[] intensities(int[] numbers) {

@@ -18,10 +18,13 @@ final class Identifications {
   /** One peptide with its proteins and flags, and its place in the result once it has passed. */
   static final class Identification {
     final Hit hit;
+    final int length;
     PeptideCollector.@Nullable Entry peptide;
+    Quantities.@Nullable Target target;
 
     private Identification(Hit hit) {
       this.hit = hit;
+      this.length = hit.sequence().length();
     }
   }
 

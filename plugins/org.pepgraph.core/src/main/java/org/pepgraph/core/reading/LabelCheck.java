@@ -12,6 +12,7 @@ import org.pepgraph.core.formats.Header;
 import org.pepgraph.core.input.InputException;
 import org.pepgraph.core.input.Numbers;
 import org.pepgraph.core.input.SourceRow;
+import org.pepgraph.core.peptides.PeptideNotation;
 
 /** Looks for light and heavy forms of a peptide in a table that has no column for the label. */
 final class LabelCheck {
@@ -42,12 +43,18 @@ final class LabelCheck {
     return Survey.only(labelled, charge, mz);
   }
 
-  void add(SourceRow row, Hit hit) {
-    String form = labelled < 0 ? hit.forms().get(0) : row.text(labelled);
-    if (form.length() > hit.sequence().length()
+  void add(String form) {
+    if (!PeptideNotation.isBare(form)
         && seen.add(Fingerprints.of(0, form))
         && HEAVY.matcher(form).find()) {
       heavy.add(form);
+    }
+  }
+
+  /** Notes what a row of a modified peptide says beside that. */
+  void add(SourceRow row, String form) {
+    if (labelled >= 0) {
+      add(row.text(labelled));
     }
     if (mz >= 0 && Numbers.isNumber(row.text(mz)) && Numbers.isNumber(row.text(charge))) {
       masses

@@ -148,7 +148,7 @@ final class MzTab {
     Quantities.Values values = intensities == null ? null : intensities.read(text);
     PeptideCollector.Entry peptide = reading.add(hit);
     if (peptide != null && intensities != null && values != null) {
-      intensities.add(text, values, hit, peptide);
+      intensities.add(text, values, intensities.target(hit, peptide));
     }
   }
 

@@ -53,6 +53,13 @@ final class Quantities {
     }
   }
 
+  /**
+   * A peptide that values are added to.
+   *
+   * @param name its part of the fingerprint of a signal
+   */
+  record Target(PeptideCollector.Entry peptide, String form, long name) {}
+
   private static final Values NO_VALUES = new Values(new int[0], new double[0]);
 
   private final Recognition table;
@@ -234,14 +241,22 @@ final class Quantities {
     reading.tally("negative intensities, which were summed like any other", row.position());
   }
 
-  /** Stands for what the row measures: its peptide, its ion, its run and its channel. */
-  long signal(SourceRow row, Hit hit) {
-    long signal = Fingerprints.of(runs.rawFile(row, usualRunColumns), hit.sequence());
-    if (!quantity.signal().ofSequence()) {
-      for (String form : hit.forms()) {
-        signal = Fingerprints.of(signal, form);
-      }
+  Target target(Hit hit, PeptideCollector.Entry peptide) {
+    labels.add(hit.forms().get(0));
+    return new Target(peptide, hit.forms().get(0), name(hit));
+  }
+
+  long name(Hit hit) {
+    long name = Fingerprints.of(0, hit.sequence());
+    for (String form : quantity.signal().ofSequence() ? List.<String>of() : hit.forms()) {
+      name = Fingerprints.of(name, form);
     }
+    return name;
+  }
+
+  /** Stands for what the row measures: its peptide, its ion and its run. */
+  long signal(SourceRow row, long name) {
+    long signal = Fingerprints.of(runs.rawFile(row, usualRunColumns), name);
     for (int column : identity) {
       signal = Fingerprints.of(signal, row.text(column));
     }
@@ -253,7 +268,7 @@ final class Quantities {
   }
 
   /** Adds a row's values to its peptide, unless they are rejected or repeat an earlier row's. */
-  void add(SourceRow row, Values values, Hit hit, PeptideCollector.Entry peptide) {
+  void add(SourceRow row, Values values, Target target) {
     anyRow |= values.intensities.length > 0;
     if (values.areMissing()) {
       return;
@@ -271,16 +286,15 @@ final class Quantities {
     if (table.format().sampleQValues().isPresent() && !quantity.has(Quantity.Feature.LISTED)) {
       rejectPerSample(row, values.intensities);
     }
-    String form = hit.forms().get(0);
-    labels.add(row, hit);
+    labels.add(row, target.form);
     double rank = rankColumn < 0 ? 1 : row.number(rankColumn);
     // A peak that alignment has filled in has no rank.
     signals.add(
-        Fingerprints.of(signal(row, hit), values.samples[0]),
+        Fingerprints.of(signal(row, target.name), values.samples[0]),
         rank >= 1 ? rank : Double.MAX_VALUE,
         values,
-        form,
-        peptide);
+        target.form,
+        target.peptide);
   }
 
   private void rejectPerSample(SourceRow row, double[] values) {

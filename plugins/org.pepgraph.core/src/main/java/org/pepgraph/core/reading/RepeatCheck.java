@@ -154,7 +154,8 @@ final class RepeatCheck {
             Runs.Origin origin = quantities.origin(row);
             long signal =
                 Fingerprints.of(
-                    Fingerprints.of(quantities.signal(row, hit), origin.name()), origin.channel());
+                    Fingerprints.of(quantities.signal(row, quantities.name(hit)), origin.name()),
+                    origin.channel());
             rows.accept(Fingerprints.of(signal, String.join(";", hit.proteins())), row);
           }
         });

@@ -28,7 +28,7 @@ final class ReporterFile {
       return;
     }
     found.add(spectrum);
-    own.forEach(match -> quantities.add(row, values, match.hit, match.peptide));
+    own.forEach(match -> quantities.add(row, values, quantities.target(match.hit, match.peptide)));
   }
 
   void report(FileReading reading) {

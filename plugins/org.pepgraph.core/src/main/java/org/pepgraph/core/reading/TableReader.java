@@ -134,7 +134,7 @@ final class TableReader {
       @Nullable Quantities quantities,
       @Nullable ReporterFile reporters) {
     rows++;
-    proteinRows += hit.sequence().length() > LONGEST_USUAL_PEPTIDE ? 1 : 0;
+    proteinRows += found.length > LONGEST_USUAL_PEPTIDE ? 1 : 0;
     Quantities.Values values = quantities == null ? null : quantities.read(row);
     if (!reading.admit(hit)) {
       return;
@@ -143,11 +143,12 @@ final class TableReader {
     if (peptide == null) {
       peptide = reading.collect(hit);
       found.peptide = peptide;
+      found.target = quantities == null ? null : quantities.target(hit, peptide);
       anyShared |= peptide.isShared();
       proteins.addAll(anyShared ? List.of() : hit.proteins());
     }
-    if (quantities != null && values != null) {
-      quantities.add(row, values, hit, peptide);
+    if (quantities != null && values != null && found.target != null) {
+      quantities.add(row, values, found.target);
     } else if (reporters != null) {
       reporters.expect(spectrum(row), hit, peptide);
     }
