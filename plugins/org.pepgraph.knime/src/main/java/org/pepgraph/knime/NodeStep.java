@@ -2,8 +2,10 @@ package org.pepgraph.knime;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.pepgraph.steps.step.Declaration;
 import org.pepgraph.steps.step.Execution;
+import org.pepgraph.steps.step.Input;
 import org.pepgraph.steps.step.Plan;
 import org.pepgraph.steps.step.Setting;
 import org.pepgraph.steps.step.Settings;
@@ -41,6 +43,11 @@ record NodeStep(Step step) implements Step {
   @Override
   public boolean usesColumnChoices(Plan plan) {
     return step.usesColumnChoices(plan);
+  }
+
+  @Override
+  public Optional<Input> insteadOfFiles() {
+    return step.insteadOfFiles();
   }
 
   @Override

@@ -101,7 +101,11 @@ public final class StepNodeModel extends NodeModel {
           && settings.isEnabled(setting)
           && List.of().equals(settings.get(setting))) {
         int port = declaration.inputs().indexOf(files.port());
-        if (port < 0 || specs[port] == null) {
+        boolean table =
+            step.insteadOfFiles()
+                .filter(in -> specs[declaration.inputs().indexOf(in)] != null)
+                .isPresent();
+        if (!table && (port < 0 || specs[port] == null)) {
           throw new SettingException(setting, "choose a file, or connect the file port.");
         }
       } else if (setting.editor() instanceof Editor.OutputFile

@@ -49,7 +49,7 @@ public class ReaderNodeTest {
   }
 
   @Test
-  public void aWorkbookAndATableAreReadTogether() throws IOException {
+  public void aTableIsReadWithAWorkbookOrAlone() throws IOException {
     Workbooks.write(
         workflow.folder().resolve("book.xlsx"),
         Map.of("Peptides", List.of(List.of("peptide", "a"), List.of("AAK", 5.0))));
@@ -66,6 +66,9 @@ public class ReaderNodeTest {
     workflow.run();
     assertEquals(List.of("5.0"), workflow.column("read", 1, "a"));
     assertEquals(List.of("7.0"), workflow.column("read", 1, "b"));
+    workflow.set("read", "peptides", "");
+    workflow.run();
+    assertEquals(List.of("b"), workflow.column("read", 3, "sample"));
   }
 
   @Test

@@ -258,6 +258,11 @@ public final class PeptideReader implements Step {
   }
 
   @Override
+  public Optional<Input> insteadOfFiles() {
+    return Optional.of(TABLE_PORT);
+  }
+
+  @Override
   public void run(Execution execution) {
     List<SourceTable> tables =
         execution

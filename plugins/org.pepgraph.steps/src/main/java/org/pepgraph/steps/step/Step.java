@@ -1,5 +1,8 @@
 package org.pepgraph.steps.step;
 
+import java.util.Optional;
+import org.pepgraph.core.input.InputException;
+
 /**
  * One node. Its dialog, saved settings, description, command-line flags and reference page all
  * follow from its declaration. A step holds no state.
@@ -13,6 +16,11 @@ public interface Step {
   /** Whether inputs like these must have the chosen columns; a step may read some without. */
   default boolean usesColumnChoices(Plan plan) {
     return true;
+  }
+
+  /** A table port that can stand in for the step's files. */
+  default Optional<Input> insteadOfFiles() {
+    return Optional.empty();
   }
 
   /** Reads the inputs and sets every output. Faults of the user's are {@link InputException}s. */
