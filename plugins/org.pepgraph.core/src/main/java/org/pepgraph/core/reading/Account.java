@@ -2,13 +2,16 @@ package org.pepgraph.core.reading;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pepgraph.core.formats.Format;
 
@@ -37,7 +40,7 @@ public final class Account {
 
   private final String file;
   private final Set<Line> lines = new LinkedHashSet<>();
-  private final List<Line> columns = new ArrayList<>();
+  private final Map<List<Object>, Line> columns = new LinkedHashMap<>();
   private final SortedMap<String, Line> counted = new TreeMap<>();
 
   Account(String file) {
@@ -62,9 +65,13 @@ public final class Account {
 
   /** The columns of a header, each with its use. */
   void columns(List<String> header, IntFunction<String> use) {
-    for (int column = 0; column < header.size(); column++) {
-      columns.add(new Line(file, Item.COLUMN, header.get(column), use.apply(column), null));
-    }
+    IntStream.range(0, header.size()).forEach(column -> column(header, column, use.apply(column)));
+  }
+
+  /** Gives a column a use, or a better one. A file with sections has several headers. */
+  void column(List<String> header, int column, String use) {
+    columns.put(
+        List.of(header.get(0), column), new Line(file, Item.COLUMN, header.get(column), use, null));
   }
 
   List<Line> lines() {
@@ -72,7 +79,7 @@ public final class Account {
     if (all.stream().noneMatch(line -> line.item == Item.QUANTITY)) {
       all.add(new Line(file, Item.QUANTITY, "none", "no intensities were read", null));
     }
-    all.addAll(columns);
+    all.addAll(columns.values());
     all.addAll(counted.values());
     all.sort(Comparator.comparing(Line::item));
     return all;

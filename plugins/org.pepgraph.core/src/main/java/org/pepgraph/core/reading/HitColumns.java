@@ -74,15 +74,9 @@ final class HitColumns {
       DelimitedText text, List<String> header, Format format, FileReading reading) {
     Recognition section =
         new Recognition(new Header(header), format, reading.rules().columns(), text::fault);
-    section.columns(Role.values()).stream()
-        .forEach(
-            c ->
-                reading
-                    .account()
-                    .note(Account.Item.COLUMN, header.get(c), section.meaning(c).orElseThrow()));
     reading
         .account()
-        .note(Account.Item.COLUMN, "the others of " + header.get(0), TableReader.NOT_NEEDED);
+        .columns(header, column -> section.meaning(column).orElse(TableReader.NOT_NEEDED));
     return new HitColumns(section, Survey.NONE, reading);
   }
 

@@ -130,15 +130,12 @@ final class Quantities {
     BitSet used = section.columns(Role.values());
     SampleSearch search = new SampleSearch(section, Survey.NONE, reading, new HashMap<>(), false);
     Optional<QuantityChoice> choice = QuantityChoice.of(section, used, search, reading);
-    choice.ifPresent(
-        found ->
-            found
-                .columns()
-                .forEach(
-                    c ->
-                        reading
-                            .account()
-                            .note(Account.Item.COLUMN, header.get(c.position()), "intensities")));
+    if (!section.has(Role.SEQUENCE)) {
+      reading.account().columns(header, column -> TableReader.NOT_NEEDED);
+    }
+    choice.stream()
+        .flatMapToInt(found -> Arrays.stream(found.positions()))
+        .forEach(column -> reading.account().column(header, column, "intensities"));
     return choice
         .map(found -> new Quantities(section, found, Survey.NONE, reading, described))
         .orElse(null);

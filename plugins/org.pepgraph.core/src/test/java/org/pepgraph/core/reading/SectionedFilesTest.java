@@ -2,6 +2,7 @@ package org.pepgraph.core.reading;
 
 import static org.junit.Assert.assertEquals;
 
+import java.util.List;
 import org.junit.Test;
 
 /** mzTab, OpenMS's text and PIA's CSV, whose rows are tagged. */
@@ -47,6 +48,14 @@ public class SectionedFilesTest {
         PEP | AAK | P1 | 1 | 3 | 2
         """;
     assertEquals("[low_1, low_2]\nAAK [P1] 1 3\n", reading.shown(file));
+    assertEquals(
+        List.of(
+            "the peptide", "the proteins", "intensities", "intensities", TableReader.NOT_NEEDED),
+        reading.account.stream()
+            .filter(line -> line.item() == Account.Item.COLUMN)
+            .skip(1)
+            .map(Account.Line::meaning)
+            .toList());
     assertEquals("[low]\nAAK [P1] 2\n", reading.shown(file.replace("1 | 3", "null | null")));
   }
 
