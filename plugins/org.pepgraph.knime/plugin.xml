@@ -41,7 +41,9 @@
         after="org.pepgraph.knime.nodes.DatabaseComparatorNodeFactory"/>
     <node category-path="/community/pepgraph/compare" factory-class="org.pepgraph.knime.nodes.ProteinAdjacencyNodeFactory"
         after="org.pepgraph.knime.nodes.TranscriptomeFilterNodeFactory"/>
-    <node category-path="/community/pepgraph/quantification" factory-class="org.pepgraph.knime.nodes.PeptideNormalizerNodeFactory"/>
+    <node category-path="/community/pepgraph/quantification" factory-class="org.pepgraph.knime.nodes.DifferentialAbundanceNodeFactory"/>
+    <node category-path="/community/pepgraph/quantification" factory-class="org.pepgraph.knime.nodes.PeptideNormalizerNodeFactory"
+        after="org.pepgraph.knime.nodes.DifferentialAbundanceNodeFactory"/>
     <node category-path="/community/pepgraph/quantification" factory-class="org.pepgraph.knime.nodes.ProteinInferenceNodeFactory"
         after="org.pepgraph.knime.nodes.PeptideNormalizerNodeFactory"/>
     <node category-path="/community/pepgraph/quantification" factory-class="org.pepgraph.knime.nodes.ProteinSummarizerNodeFactory"

@@ -15,6 +15,7 @@ public final class Benchmarks {
           new ReadingBenchmark(),
           new MappingBenchmark(),
           new QuantifyBenchmark(),
+          new DifferentialBenchmark(),
           new FilterBenchmark(),
           new KnimeBenchmark(),
           new VariantsBenchmark());

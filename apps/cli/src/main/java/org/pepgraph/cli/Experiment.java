@@ -76,8 +76,7 @@ final class Experiment {
   }
 
   /** Also says how the samples were grouped, as that is often a guess from their names. */
-  static void writeDesign(Run run, Execution step) {
-    Table design = step.output(DesignTable.PORT);
+  static void writeDesign(Run run, Table design) {
     run.write("conditions.tsv", design);
     Map<String, Integer> sizes = new LinkedHashMap<>();
     design.scan(run.monitor(), row -> sizes.merge(row.text(1), 1, Integer::sum));
@@ -185,7 +184,7 @@ final class Experiment {
     Execution calculator =
         files.withDesign(
             run.step(new RatioCalculator(), settings).connect(PeptideInput.PORT, peptides));
-    writeDesign(run, calculator);
+    writeDesign(run, calculator.output(DesignTable.PORT));
     if (settings.get(Analysis.WRITE_GRAPH)) {
       run.write("peptide_ratios.tsv", calculator.output(RatioCalculator.RATIOS));
     }

@@ -26,6 +26,7 @@ public final class Pepgraph {
           new Read(),
           new MapPeptides(),
           new Compare(),
+          new FindChanges(),
           new Quantify(),
           new Filter(),
           new Variants(),

@@ -44,7 +44,7 @@ final class Quantification {
   private final Execution normalizer;
   private final @Nullable ProteinTable database;
   private final Table peptides;
-  private int mapped;
+  private final int mapped;
 
   /** Reads, normalises and maps the peptides. */
   Quantification(Run run) {
@@ -53,12 +53,21 @@ final class Quantification {
         Experiment.afterReading(run.settings())
             .copying(run.settings(), List.of(Quantify.MAPPING, PeptideNormalizer.I_EQUALS_L));
     normalizer = normalized();
-    database =
-        run.isGiven(FastaDigester.FASTA)
-            ? new ProteinTable(
-                FastaDigester.read(run.sources(FastaDigester.FASTA), settings, run.monitor()))
-            : null;
-    peptides = mapped();
+    database = database(run, settings);
+    peptides = mapped(run, settings, normalizer.output(PeptideNormalizer.PEPTIDES), database);
+    mapped = count(withProteins(peptides));
+  }
+
+  static @Nullable ProteinTable database(Run run, Settings settings) {
+    return run.isGiven(FastaDigester.FASTA)
+        ? new ProteinTable(
+            FastaDigester.read(run.sources(FastaDigester.FASTA), settings, run.monitor()))
+        : null;
+  }
+
+  private static Table withProteins(Table table) {
+    int column = Column.indexOf(table.columns(), Columns.PROTEINS.name());
+    return table.filter(row -> !row.names(column, "").isEmpty());
   }
 
   private Execution normalized() {
@@ -71,7 +80,8 @@ final class Quantification {
     Execution step =
         read.withDesign(
             run.step(new PeptideNormalizer(), settings).connect(PeptideInput.PORT, read.table()));
-    Experiment.writeDesign(run, step);
+    Experiment.writeDesign(run, step.output(DesignTable.WITH_FACTORS));
+
     run.write("left_out.tsv", step.output(PeptideNormalizer.LEFT_OUT));
     if (run.isGiven(PeptideNormalizer.SET_ASIDE)) {
       run.write("modified_peptides.tsv", step.output(ModifiedPeptideTable.PORT));
@@ -79,8 +89,11 @@ final class Quantification {
     return step;
   }
 
-  private Table mapped() {
-    Table table = normalizer.output(PeptideNormalizer.PEPTIDES);
+  /**
+   * The rows with the proteins of the database, if there is one. It refuses a table without any.
+   */
+  static Table mapped(Run run, Settings settings, Table rows, @Nullable ProteinTable database) {
+    Table table = rows;
     if (database != null) {
       Execution mapper =
           run.step(new PeptideMapper(), settings)
@@ -90,10 +103,8 @@ final class Quantification {
       run.write("unmatched.tsv", mapper.output(PeptideMapper.UNMATCHED));
       table = mapper.output(PeptideMapper.PEPTIDES);
     }
-    int column = Column.indexOf(table.columns(), Columns.PROTEINS.name());
-    Table withProteins = table.filter(row -> !row.names(column, "").isEmpty());
-    mapped = count(withProteins);
-    if (mapped == 0) {
+    Table withProteins = withProteins(table);
+    if (count(withProteins) == 0) {
       String file = run.sources(PeptideReader.FILES).get(0).name();
       throw new InputException(
           file
@@ -197,7 +208,7 @@ final class Quantification {
 
   private Execution withDesign(Step step, Settings given) {
     return run.step(step, given.copying(Settings.DEFAULTS, SampleInput.SECTION.settings()))
-        .connect(DesignInput.PORT, normalizer.output(DesignTable.PORT));
+        .connect(DesignInput.PORT, normalizer.output(DesignTable.WITH_FACTORS));
   }
 
   /** Both steps list every group, in the order of the labels, which is their first column. */

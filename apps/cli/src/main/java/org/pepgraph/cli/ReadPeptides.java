@@ -10,6 +10,7 @@ import org.pepgraph.steps.files.FileTable;
 import org.pepgraph.steps.forms.MeasuredPeptideTable;
 import org.pepgraph.steps.forms.ReadingTables;
 import org.pepgraph.steps.inputs.DesignInput;
+import org.pepgraph.steps.inputs.PlexInput;
 import org.pepgraph.steps.nodes.PeptideReader;
 import org.pepgraph.steps.settings.Contrasts;
 import org.pepgraph.steps.step.Execution;
@@ -67,6 +68,7 @@ final class ReadPeptides {
    * Runs a step with the design that was given, or else with the conditions that the file states.
    */
   Execution withDesign(Execution step) {
+    step.connect(PlexInput.PORT, samples());
     if (run.isGiven(Experiment.DESIGN)) {
       try (FileTable design =
           run.table(Experiment.DESIGN, DesignInput.SAMPLE, DesignInput.CONDITION)) {

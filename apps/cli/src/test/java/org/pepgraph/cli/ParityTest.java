@@ -119,6 +119,8 @@ public class ParityTest {
     assertSameFiles("read", "--peptides", odd);
     assertSameFiles("map", "--fasta", FASTA, "--peptides", PEPTIDES);
     assertSameFiles("compare", "--fasta", FASTA, "--with", file(">P1\nAAAAAAAKCCCCCCCK\n"));
+    assertSameFiles("differential", "--fasta", FASTA, "--peptides", PEPTIDES);
+    assertSameFiles("differential", "--peptides", odd);
     assertSameFiles("quantify", "--fasta", FASTA, "--peptides", PEPTIDES);
     assertSameFiles("quantify", "--peptides", odd, "--method", "median", "--set-aside", "ph");
     assertSameFiles(

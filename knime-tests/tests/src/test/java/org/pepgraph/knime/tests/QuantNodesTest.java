@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.Rule;
 import org.junit.Test;
 import org.pepgraph.testing.Folders;
@@ -66,5 +67,33 @@ public class QuantNodesTest {
     workflow.openView("view");
     assertShows("Ratios of B");
     workflow.photographView("intervals");
+  }
+
+  @Test
+  public void differentialAbundanceAnswersByEachKindOfEvidence() throws IOException {
+    run("differential");
+    List<String> groups = workflow.column("test", 1, "protein_group");
+    List<String> calls = workflow.column("test", 1, "call");
+    List<String> evidence = workflow.column("test", 1, "evidence");
+    List<String> ratios = workflow.column("test", 1, "log2_ratio");
+    assertEquals(
+        List.of(
+            "DOWN down unique-peptides",
+            "GONE down detection",
+            "HIDDEN up shared-peptides",
+            "UP up unique-peptides"),
+        IntStream.range(0, groups.size())
+            .filter(row -> !calls.get(row).equals("undecided"))
+            .mapToObj(row -> groups.get(row) + " " + calls.get(row) + " " + evidence.get(row))
+            .toList());
+    assertEquals(2, Double.parseDouble(ratios.get(groups.indexOf("UP"))), 0.15);
+    assertEquals("-Infinity", ratios.get(groups.indexOf("GONE")));
+    assertTrue(workflow.image("test", 8, "volcano-image").getWidth() > 500);
+    workflow.openView("test");
+    assertShows("treated_vs_control");
+    workflow.photographView("changes");
+    workflow.clickInView("Normalisation");
+    assertShows("Shifts of the samples");
+    workflow.photographView("shifts");
   }
 }

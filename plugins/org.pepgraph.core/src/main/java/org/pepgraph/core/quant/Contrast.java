@@ -1,7 +1,12 @@
 package org.pepgraph.core.quant;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.pepgraph.core.conditions.Design;
+import org.pepgraph.core.conditions.LinkedSets;
 
 /** Two conditions, each as the numbers of its samples. The ratio is second over first. */
 public record Contrast(String name, int[] first, int[] second) {
@@ -23,5 +28,32 @@ public record Contrast(String name, int[] first, int[] second) {
         name,
         Arrays.stream(first).filter(observed).toArray(),
         Arrays.stream(second).filter(observed).toArray());
+  }
+
+  /** This comparison in those sets of samples that the rows link and that hold both conditions. */
+  public Contrast linkedBy(double[][] rows) {
+    int[] sets = LinkedSets.ofRows(rows, rows[0].length);
+    return new Contrast(name, meeting(first, second, sets), meeting(second, first, sets));
+  }
+
+  private static int[] meeting(int[] samples, int[] others, int[] sets) {
+    BitSet reached = new BitSet();
+    Arrays.stream(others).forEach(other -> reached.set(sets[other]));
+    return Arrays.stream(samples).filter(sample -> reached.get(sets[sample])).toArray();
+  }
+
+  /** Why rows that give no ratio give none. */
+  public String gap(double[][] rows, Design design) {
+    List<String> empty =
+        Stream.of(second, first)
+            .filter(
+                samples ->
+                    Arrays.stream(rows)
+                        .allMatch(row -> Observed.count(Observed.at(row, samples)) == 0))
+            .map(samples -> design.conditionOfSample().get(samples[0]))
+            .toList();
+    return empty.isEmpty()
+        ? "no peptide links the conditions"
+        : "no value in " + String.join(" or ", empty);
   }
 }

@@ -34,6 +34,7 @@ public record CorrelationIndex(double threshold, double within, double between) 
       DoubleArrayList within = new DoubleArrayList();
       DoubleArrayList between = new DoubleArrayList();
       for (int a = 0; a < columns.length; a++) {
+        monitor.checkCancelled();
         for (int b = 0; b < a; b++) {
           double r = Observed.correlation(columns[a], columns[b]);
           if (conditionOfSample[a] == conditionOfSample[b]) {

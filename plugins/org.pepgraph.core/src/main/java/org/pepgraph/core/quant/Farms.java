@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
+import org.pepgraph.core.monitor.Monitor;
 
 /**
  * A one-factor analysis of a group's peptides, which weighs each by how well it follows the rest:
@@ -18,6 +19,9 @@ public record Farms(double[] weights, double noise) {
 
   private static final double EPSILON = 1e-4;
   private static final int MAX_ITERATIONS = 1000;
+
+  /** The eigenvalues of so many peptides take a small part of a second. */
+  private static final int QUICK_PEPTIDES = 200;
 
   /** The two forms of the update. */
   public enum Variant {
@@ -47,8 +51,8 @@ public record Farms(double[] weights, double noise) {
   }
 
   /** Fits relative log2 values, a row per peptide. Missing values count as 0. */
-  public static Farms fit(double[][] relative, Prior prior) {
-    double[][] c = regularised(correlations(relative));
+  public static Farms fit(double[][] relative, Prior prior, Monitor monitor) {
+    double[][] c = regularised(correlations(relative, monitor), monitor);
     int n = c.length;
     double[] loadings = new double[n];
     double[] residuals = new double[n];
@@ -60,6 +64,7 @@ public record Farms(double[] weights, double noise) {
     double[] z = new double[n];
     double moment = 1;
     for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+      monitor.checkCancelled();
       double precision = precision(loadings, residuals);
       for (int i = 0; i < n; i++) {
         e[i] = loadings[i] / residuals[i] / precision;
@@ -101,10 +106,11 @@ public record Farms(double[] weights, double noise) {
   }
 
   /** The correlations of the peptides, with negative ones set to 0. */
-  private static double[][] correlations(double[][] relative) {
+  private static double[][] correlations(double[][] relative, Monitor monitor) {
     double[][] z = Arrays.stream(relative).map(Farms::standardised).toArray(double[][]::new);
     double[][] c = new double[z.length][z.length];
     for (int i = 0; i < z.length; i++) {
+      monitor.checkCancelled();
       for (int j = 0; j <= i; j++) {
         c[i][j] = Math.max(0, Vectors.dot(z[i], z[j]) / z[i].length);
         c[j][i] = c[i][j];
@@ -127,14 +133,18 @@ public record Farms(double[] weights, double noise) {
   }
 
   /** Moves the eigenvalues near zero out to epsilon, in place. */
-  private static double[][] regularised(double[][] c) {
+  private static double[][] regularised(double[][] c, Monitor monitor) {
     // The solver's test for convergence is relative, and can fail among many zero eigenvalues.
     Array2DRowRealMatrix shifted = new Array2DRowRealMatrix(c);
     for (int i = 0; i < c.length; i++) {
       shifted.addToEntry(i, i, 1);
     }
-    EigenDecomposition eigen = new EigenDecomposition(shifted);
+    EigenDecomposition eigen =
+        c.length <= QUICK_PEPTIDES
+            ? new EigenDecomposition(shifted)
+            : Detached.await(() -> new EigenDecomposition(shifted), monitor);
     for (int k = 0; k < c.length; k++) {
+      monitor.checkCancelled();
       double value = eigen.getRealEigenvalue(k) - 1;
       if (Math.abs(value) < EPSILON) {
         double step = (value > -1e-12 ? EPSILON : -EPSILON) - value;

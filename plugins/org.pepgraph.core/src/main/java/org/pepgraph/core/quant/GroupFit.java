@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pepgraph.core.monitor.Monitor;
 
 /**
  * A protein group's peptides with their weights, from which every threshold's profile follows.
@@ -24,22 +25,49 @@ public record GroupFit(
    * @param reference the samples whose mean is a peptide's baseline; all samples if empty
    */
   static GroupFit of(
-      String label, List<PeptideValues> unsorted, int[] reference, Farms.@Nullable Prior prior) {
+      String label,
+      List<PeptideValues> unsorted,
+      int[] reference,
+      Farms.@Nullable Prior prior,
+      Monitor monitor) {
     List<PeptideValues> peptides = unsorted.stream().sorted(PeptideValues.ORDER).toList();
-    double[][] relative = relative(PeptideValues.matrix(peptides), reference);
+    double[][] centred =
+        peptides.stream().map(row -> Observed.centred(row.values())).toArray(double[][]::new);
+    // FARMS reads a missing value as 0, so on another baseline it would weigh the gaps.
     return new GroupFit(
-        label, peptides, relative, prior == null ? null : Farms.fit(relative, prior));
+        label,
+        peptides,
+        reference.length == 0 ? centred : relative(centred, reference),
+        prior == null ? null : Farms.fit(centred, prior, monitor));
   }
 
-  private static double[][] relative(double[][] values, int[] reference) {
-    if (reference.length == 0) {
-      return Arrays.stream(values).map(Observed::centred).toArray(double[][]::new);
-    }
-    double overall = Observed.mean(Arrays.stream(values).flatMapToDouble(Arrays::stream).toArray());
-    double[][] relative = new double[values.length][];
-    for (int i = 0; i < values.length; i++) {
-      double baseline = Observed.mean(Observed.at(values[i], reference));
-      relative[i] = Observed.minus(values[i], Double.isNaN(baseline) ? overall : baseline);
+  /**
+   * A peptide without a value in the reference gets its baseline from the samples that it shares
+   * with those that have one. If there are none, it stays centred and gives no ratio.
+   */
+  private static double[][] relative(double[][] centred, int[] reference) {
+    double[] known = new double[centred[0].length];
+    Arrays.fill(known, Double.NaN);
+    Arrays.stream(reference).forEach(s -> known[s] = 0);
+    double[][] relative = centred.clone();
+    BitSet placed = new BitSet();
+    double[] profile = known;
+    for (int before = -1;
+        before < placed.cardinality() && placed.cardinality() < centred.length; ) {
+      before = placed.cardinality();
+      for (int i = placed.nextClearBit(0); i < centred.length; i = placed.nextClearBit(i + 1)) {
+        double baseline = Observed.mean(Vectors.plus(centred[i], -1, profile));
+        if (!Double.isNaN(baseline)) {
+          relative[i] = Observed.minus(centred[i], baseline);
+          placed.set(i);
+        }
+      }
+      if (!placed.isEmpty()) {
+        profile =
+            perSample(
+                placed.stream().mapToObj(i -> relative[i]).toArray(double[][]::new),
+                Observed::median);
+      }
     }
     return relative;
   }

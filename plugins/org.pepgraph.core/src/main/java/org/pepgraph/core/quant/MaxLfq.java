@@ -2,35 +2,27 @@ package org.pepgraph.core.quant;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
-import org.pepgraph.core.graph.BipartiteGraph;
-import org.pepgraph.core.graph.Components;
+import org.pepgraph.core.conditions.LinkedSets;
 import org.pepgraph.core.incidence.IntLists;
+import org.pepgraph.core.monitor.Monitor;
 
 /** MaxLFQ (Cox et al. 2014): the profile that best fits the median ratio of each two samples. */
 final class MaxLfq {
   private MaxLfq() {}
 
   /** Samples that no chain of peptides links are fitted apart, each set at its own mean. */
-  static double[] profile(double[][] values) {
+  static double[] profile(double[][] values, Monitor monitor) {
     int samples = values[0].length;
-    IntLists.Builder observedIn = new IntLists.Builder();
-    for (double[] row : values) {
-      if (Observed.count(row) > 0) {
-        IntStream.range(0, samples).filter(s -> !Double.isNaN(row[s])).forEach(observedIn::add);
-        observedIn.endList();
-      }
-    }
-    // Samples are linked by peptides just as proteins are.
-    Components linked = new Components(new BipartiteGraph(samples, observedIn.build()));
+    int[] sets = LinkedSets.ofRows(values, samples);
+    IntLists linked = IntLists.group(samples, samples, s -> sets[s]);
     double[] profile = new double[samples];
-    for (int set = 0; set < linked.count(); set++) {
-      int[] members = linked.proteinNodes().toArray(set);
+    for (int set : Arrays.stream(sets).distinct().toArray()) {
+      int[] members = linked.toArray(set);
       double[] fitted =
-          fit(Arrays.stream(members).mapToObj(s -> Observed.column(values, s)).toList());
+          fit(Arrays.stream(members).mapToObj(s -> Observed.column(values, s)).toList(), monitor);
       for (int i = 0; i < members.length; i++) {
         profile[members[i]] = fitted[i];
       }
@@ -38,7 +30,7 @@ final class MaxLfq {
     return profile;
   }
 
-  private static double[] fit(List<double[]> columns) {
+  private static double[] fit(List<double[]> columns, Monitor monitor) {
     int n = columns.size();
     // The normal equations, plus a matrix of ones that picks the solution with mean zero.
     double[][] normal = new double[n][n];
@@ -46,6 +38,7 @@ final class MaxLfq {
     double[] right = new double[n];
     double[] differences = new double[columns.get(0).length];
     for (int a = 0; a < n; a++) {
+      monitor.checkCancelled();
       for (int b = 0; b < a; b++) {
         for (int i = 0; i < differences.length; i++) {
           differences[i] = columns.get(a)[i] - columns.get(b)[i];

@@ -5,22 +5,29 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
+import org.pepgraph.core.monitor.Monitor;
 
 /** How the log2 values of the samples are made comparable. */
 public enum Normalization {
   MEDIAN,
   MEAN,
   QUANTILE,
-  NONE;
+  NONE,
+  /** The median here; a step that knows the design then moves it to the unchanged proteins. */
+  UNCHANGED;
 
   /** For each sample, the function that centres its values on zero. It also fits further rows. */
-  List<DoubleUnaryOperator> centring(double[][] rows, int samples) {
+  List<DoubleUnaryOperator> centring(double[][] rows, int samples, Monitor monitor) {
     List<DoubleUnaryOperator> quantiles =
         this == QUANTILE ? Quantiles.of(rows, samples) : List.of();
     List<DoubleUnaryOperator> functions = new ArrayList<>();
     for (int sample = 0; sample < samples; sample++) {
+      monitor.checkCancelled();
       DoubleUnaryOperator first = this == QUANTILE ? quantiles.get(sample) : value -> value;
-      double centre = centre(Arrays.stream(Observed.column(rows, sample)).map(first).toArray());
+      double centre =
+          this == NONE
+              ? 0
+              : centre(Arrays.stream(Observed.column(rows, sample)).map(first).toArray());
       functions.add(value -> first.applyAsDouble(value) - centre);
     }
     return functions;
@@ -53,7 +60,7 @@ public enum Normalization {
 
   private double centre(double[] values) {
     return switch (this) {
-      case MEDIAN -> Observed.median(values);
+      case MEDIAN, UNCHANGED -> Observed.median(values);
       case MEAN, QUANTILE -> Observed.mean(values);
       case NONE -> 0;
     };

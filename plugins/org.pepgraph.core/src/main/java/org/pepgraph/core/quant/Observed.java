@@ -105,4 +105,18 @@ public final class Observed {
   public static double log2(double value) {
     return Math.log(value) / Math.log(2);
   }
+
+  /** The mean of each of several groups, which are numbered from 0. */
+  public static double[] means(double[] values, int[] groupOfValue, int groups) {
+    double[] sums = new double[groups];
+    int[] counts = new int[groups];
+    for (int i = 0; i < values.length; i++) {
+      if (!Double.isNaN(values[i])) {
+        sums[groupOfValue[i]] += values[i];
+        counts[groupOfValue[i]]++;
+      }
+    }
+    Arrays.setAll(sums, group -> sums[group] / counts[group]);
+    return sums;
+  }
 }

@@ -23,4 +23,8 @@ public record PeptideValues(String peptide, List<String> proteins, double[] valu
   public static double[][] matrix(List<PeptideValues> peptides) {
     return peptides.stream().map(PeptideValues::values).toArray(double[][]::new);
   }
+
+  public PeptideValues with(double[] others) {
+    return new PeptideValues(peptide, proteins, others);
+  }
 }

@@ -8,7 +8,9 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pepgraph.core.input.InputException;
 import org.pepgraph.core.monitor.Monitor;
@@ -45,7 +47,53 @@ public record Preprocessing(
       List<PeptideValues> intensities,
       List<List<String>> forms,
       List<ModifiedPeptide> modified,
-      SortedMap<String, String> dropped) {}
+      SortedMap<String, String> dropped) {
+
+    /** With a further shift taken off each sample's normalised values. */
+    public Result shifted(double[] shifts, Monitor monitor) {
+      return less(row -> shifts, false, monitor);
+    }
+
+    /** With each peptide's response in each plex taken out, also of its intensities. */
+    public Result levelled(Levelling levelling, Monitor monitor) {
+      return less(levelling::offsets, true, monitor);
+    }
+
+    private Result less(
+        UnaryOperator<double[]> offsetsOfRow, boolean alsoIntensities, Monitor monitor) {
+      List<PeptideValues> logs = new ArrayList<>();
+      List<PeptideValues> linear = new ArrayList<>();
+      for (int i = 0; i < normalized.size(); i++) {
+        monitor.checkCancelled();
+        double[] offsets = offsetsOfRow.apply(normalized.get(i).values());
+        double[] raw = intensities.get(i).values();
+        logs.add(normalized.get(i).with(Vectors.plus(normalized.get(i).values(), -1, offsets)));
+        linear.add(
+            intensities
+                .get(i)
+                .with(
+                    alsoIntensities
+                        ? IntStream.range(0, raw.length)
+                            .mapToDouble(s -> raw[s] / Math.pow(2, offsets[s]))
+                            .toArray()
+                        : raw));
+      }
+      return new Result(
+          logs,
+          linear,
+          forms,
+          modified.stream()
+              .map(
+                  m ->
+                      new ModifiedPeptide(
+                          m.peptide(),
+                          m.form(),
+                          m.sites(),
+                          Vectors.plus(m.values(), -1, offsetsOfRow.apply(m.values()))))
+              .toList(),
+          dropped);
+    }
+  }
 
   /** Processes rows that hold a peptide's written form and positive or missing intensities. */
   public Result apply(List<PeptideValues> rows, int samples, Monitor monitor) {
@@ -79,7 +127,7 @@ public record Preprocessing(
     warn(dropped, seen, monitor);
     List<PeptideValues> sums =
         bySequence.values().stream().map(same -> sum(spelling(same), same)).toList();
-    return normalized(sums, List.copyOf(forms.values()), modified, dropped, samples);
+    return normalized(sums, List.copyOf(forms.values()), modified, dropped, samples, monitor);
   }
 
   private Result normalized(
@@ -87,11 +135,13 @@ public record Preprocessing(
       List<List<String>> forms,
       List<ModifiedPeptide> modified,
       SortedMap<String, String> dropped,
-      int samples) {
+      int samples,
+      Monitor monitor) {
     double[][] logs = sums.stream().map(row -> log2(row.values())).toArray(double[][]::new);
-    List<DoubleUnaryOperator> centring = normalization.centring(logs, samples);
+    List<DoubleUnaryOperator> centring = normalization.centring(logs, samples, monitor);
     List<PeptideValues> normalized = new ArrayList<>();
     for (int i = 0; i < logs.length; i++) {
+      monitor.checkCancelled();
       PeptideValues row = sums.get(i);
       normalized.add(
           new PeptideValues(row.peptide(), row.proteins(), Normalization.apply(centring, logs[i])));

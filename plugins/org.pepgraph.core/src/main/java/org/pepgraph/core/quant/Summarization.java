@@ -38,16 +38,18 @@ public final class Summarization {
                 group -> {
                   monitor.advance(
                       "Weighing peptides", (double) done.getAndIncrement() / groups.size());
-                  return fit(group.getKey(), group.getValue(), options);
+                  return fit(group.getKey(), group.getValue(), options, monitor);
                 })
             .toList();
   }
 
-  private static GroupFit fit(String label, List<PeptideValues> peptides, Options options) {
+  private static GroupFit fit(
+      String label, List<PeptideValues> peptides, Options options, Monitor monitor) {
     // A lone peptide has nothing to be weighed against.
     boolean weighed =
         options.method().hasWeights() && peptides.size() >= Math.max(2, options.minPeptides());
-    return GroupFit.of(label, peptides, options.reference(), weighed ? options.prior() : null);
+    return GroupFit.of(
+        label, peptides, options.reference(), weighed ? options.prior() : null, monitor);
   }
 
   /** The Global Correlation Index at the eleven thresholds. */
@@ -62,19 +64,19 @@ public final class Summarization {
         .map(
             fit -> {
               monitor.checkCancelled();
-              return hasEnough(fit) ? profile(fit, threshold) : tooFew(fit);
+              return hasEnough(fit) ? profile(fit, threshold, monitor) : tooFew(fit);
             })
         .toList();
   }
 
-  private GroupProfile profile(GroupFit fit, double threshold) {
+  private GroupProfile profile(GroupFit fit, double threshold, Monitor monitor) {
     BitSet kept = options.method() == SummaryMethod.TOP3 ? fit.topThree() : keptAt(fit, threshold);
     double[] values =
         switch (options.method()) {
           case FARMS -> fit.weightedMean(threshold);
           case TOP3 -> fit.meanOf(kept);
           case MEDIAN -> fit.median();
-          case MAXLFQ -> MaxLfq.profile(PeptideValues.matrix(fit.peptides()));
+          case MAXLFQ -> MaxLfq.profile(PeptideValues.matrix(fit.peptides()), monitor);
           case TOTAL_SUM, WEIGHTED_SUM -> throw new IllegalStateException("Sums need intensities");
         };
     return checked(fit, values, kept);

@@ -2,13 +2,19 @@ package org.pepgraph.core.quant;
 
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Semaphore;
+import java.util.stream.IntStream;
 import org.junit.Test;
+import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.testing.Folders;
 import org.pepgraph.testing.Tsv;
 
@@ -43,13 +49,13 @@ public class FarmsTest {
               .toArray(double[][]::new);
       List<Map<String, String>> weights = expected("farms_weights.tsv", name);
       boolean isStable = each.get("stable").equals("yes");
-      Farms fast = Farms.fit(values, Farms.Prior.USUAL);
+      Farms fast = fit(values, Farms.Prior.USUAL);
       assertArrayEquals(name, column(weights, "viqor"), fast.weights(), isStable ? 1e-4 : 0.02);
       if (isStable) {
         stable++;
         assertEquals(name, Double.parseDouble(each.get("viqor_noise")), fast.noise(), 1e-4);
         assertArrayEquals(
-            name, column(weights, "order_free_own"), Farms.fit(values, ORIGINAL).weights(), 1e-4);
+            name, column(weights, "order_free_own"), fit(values, ORIGINAL).weights(), 1e-4);
       }
     }
     assertEquals(14, stable);
@@ -62,7 +68,7 @@ public class FarmsTest {
   @Test
   public void aPeptideThatDoesNotFollowTheRestGetsALowWeight() {
     for (Farms.Prior prior : List.of(Farms.Prior.USUAL, ORIGINAL)) {
-      Farms fit = Farms.fit(GROUP, prior);
+      Farms fit = fit(GROUP, prior);
       assertArrayEquals(new double[] {1, 1, 1, 0}, fit.weights(), 0.05);
       assertTrue(fit.signalToNoise() > 10);
     }
@@ -70,8 +76,8 @@ public class FarmsTest {
 
   @Test
   public void theOriginalDoesNotDependOnTheOrder() {
-    Farms forward = Farms.fit(GROUP, ORIGINAL);
-    Farms back = Farms.fit(new double[][] {GROUP[3], GROUP[2], GROUP[1], GROUP[0]}, ORIGINAL);
+    Farms forward = fit(GROUP, ORIGINAL);
+    Farms back = fit(new double[][] {GROUP[3], GROUP[2], GROUP[1], GROUP[0]}, ORIGINAL);
     assertArrayEquals(forward.weights(), Observed.at(back.weights(), new int[] {3, 2, 1, 0}), 1e-9);
     assertEquals(forward.noise(), back.noise(), 1e-9);
   }
@@ -82,9 +88,57 @@ public class FarmsTest {
     Arrays.fill(identical, GROUP[0]);
     for (double[][] values :
         List.of(new double[2][4], new double[][] {new double[5], GROUP[0]}, identical)) {
-      double[] weights = Farms.fit(values, Farms.Prior.USUAL).weights();
+      double[] weights = fit(values, Farms.Prior.USUAL).weights();
       assertTrue(Arrays.toString(weights), Arrays.stream(weights).allMatch(Double::isFinite));
       assertEquals(1, Arrays.stream(weights).max().orElseThrow(), 0);
     }
+  }
+
+  private static Farms fit(double[][] values, Farms.Prior prior) {
+    return Farms.fit(values, prior, Monitor.warningsTo(warning -> {}));
+  }
+
+  @Test
+  public void aGroupTooLargeForOneQuickCallIsWeighedToo() {
+    Random random = new Random(1);
+    double[][] values = new double[210][];
+    Arrays.setAll(
+        values,
+        i ->
+            IntStream.range(0, 12)
+                .mapToDouble(s -> (i == 7 ? -s : s) + 0.3 * random.nextGaussian())
+                .toArray());
+    // Without a prior, which so many peptides would make strong.
+    double[] weights = fit(values, new Farms.Prior(Farms.Variant.ORIGINAL, 0, 0)).weights();
+    assertEquals(0, weights[7], 0.1);
+    assertEquals(1, weights[8], 0.1);
+  }
+
+  @Test
+  public void aCallThatCannotBeInterruptedIsLeftBehindOnCancelling() {
+    Semaphore endless = new Semaphore(0);
+    Monitor cancelled =
+        new Monitor() {
+          @Override
+          public void progress(String activity, double fraction) {}
+
+          @Override
+          public void checkCancelled() {
+            throw new CancellationException();
+          }
+
+          @Override
+          public void warn(String message) {}
+        };
+    assertThrows(
+        CancellationException.class,
+        () ->
+            Detached.await(
+                () -> {
+                  endless.acquireUninterruptibly();
+                  return 0;
+                },
+                cancelled));
+    endless.release();
   }
 }

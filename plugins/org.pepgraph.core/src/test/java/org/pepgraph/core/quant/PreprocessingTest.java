@@ -100,7 +100,10 @@ public class PreprocessingTest {
         1e-12);
     assertEquals(
         0,
-        Normalization.QUANTILE.centring(rows, 3).get(1).applyAsDouble(10)
+        Normalization.QUANTILE
+                .centring(rows, 3, Monitor.warningsTo(warning -> {}))
+                .get(1)
+                .applyAsDouble(10)
             + (target[2] - target[0]) / 2,
         1e-12);
   }

@@ -60,14 +60,14 @@ public class SummarizationTest {
   }
 
   @Test
-  public void aReferenceConditionIsTheBaselineOrElseTheGroupsMean() {
+  public void aReferenceConditionIsTheBaselineOrElseThePeptidesThatHaveOne() {
     GroupFit fit =
         fit(SummaryMethod.MEDIAN, new int[] {0, 1}, of(1, 3, 6, 6), of(NaN, NaN, 7, 7))
             .profiles(0, QUIET)
             .get(0)
             .fit();
     assertArrayEquals(of(-1, 1, 4, 4), fit.relative()[0], 1e-12);
-    assertArrayEquals(of(NaN, NaN, 2, 2), fit.relative()[1], 1e-12);
+    assertArrayEquals(of(NaN, NaN, 4, 4), fit.relative()[1], 1e-12);
   }
 
   @Test

@@ -1,6 +1,8 @@
 package org.pepgraph.steps.forms;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pepgraph.core.conditions.Design;
 import org.pepgraph.core.quant.PeptideValues;
 import org.pepgraph.steps.step.Execution;
@@ -39,9 +41,18 @@ public final class ProfileTables {
           "The lower limit from peptide ratios alone; missing if they give none, or if unique support makes it needless.");
   public static final Column BOUND_UPPER =
       Column.number("bound_upper", "The upper limit likewise.");
+  public static final Column REPLICATES =
+      Column.integer("replicates", "The samples of B that give the profile a value.");
+  public static final Column REFERENCE_REPLICATES =
+      Column.integer("reference_replicates", "Those of A.");
+  public static final Column EVIDENCE =
+      Column.text(
+          "evidence",
+          "What the answer rests on: unique-peptides; shared-peptides, by the mixture; detection, if its unique peptides were seen in one condition only; or none.");
   public static final Column USED =
       Column.flag("used", "Whether the profiles have this threshold.");
-  public static final Column NOTE = Column.text("note", "Why a value of this row is missing.");
+  public static final Column NOTE =
+      Column.text("note", "Why a value of this row is missing or doubtful.");
   public static final Column THRESHOLD = Column.number("threshold", "The weight threshold.");
   public static final Column WITHIN =
       Column.number("within", "The mean correlation of replicates; missing if no pair has one.");
@@ -83,5 +94,17 @@ public final class ProfileTables {
     execution.set(
         MEMBERS_PORT,
         SampleColumns.after(MEMBERS, samples, m -> m.peptide().values()).table(members));
+  }
+
+  /** The text as a cell, which is missing if there is nothing to say. */
+  public static @Nullable String note(String text) {
+    return text.isEmpty() ? null : text;
+  }
+
+  /** The peptides of a protein node, which all count. */
+  public static Stream<Member> members(String group, List<PeptideValues> peptides) {
+    return peptides.stream()
+        .sorted(PeptideValues.ORDER)
+        .map(peptide -> new Member(group, peptide, Double.NaN, true));
   }
 }

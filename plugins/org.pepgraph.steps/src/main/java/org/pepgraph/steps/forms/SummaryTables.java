@@ -1,8 +1,8 @@
 package org.pepgraph.steps.forms;
 
-import org.jspecify.annotations.Nullable;
 import org.pepgraph.core.quant.CorrelationIndex;
 import org.pepgraph.core.quant.GroupProfile;
+import org.pepgraph.core.quant.SummaryRatio;
 import org.pepgraph.steps.table.Column;
 import org.pepgraph.steps.table.Layout;
 
@@ -11,8 +11,8 @@ public final class SummaryTables {
   public static final Column RECOMMENDED =
       Column.flag("recommended", "Whether replicates correlate best here.");
 
-  /** A group's log2 ratio, with the reason if it is NaN. */
-  public record Ratio(String group, String comparison, double value, @Nullable String note) {}
+  /** A group's ratio in one comparison. */
+  public record Ratio(String group, String comparison, SummaryRatio ratio) {}
 
   /** The Global Correlation Index at one threshold. */
   public record IndexPoint(CorrelationIndex index, boolean recommended, boolean used) {}
@@ -43,8 +43,10 @@ public final class SummaryTables {
       new Layout<Ratio>()
           .with(Columns.PROTEIN_GROUP, Ratio::group)
           .with(ProfileTables.COMPARISON, Ratio::comparison)
-          .with(ProfileTables.LOG2_RATIO, ratio -> SampleColumns.cell(ratio.value))
-          .with(ProfileTables.NOTE, Ratio::note);
+          .with(ProfileTables.LOG2_RATIO, row -> SampleColumns.cell(row.ratio.value()))
+          .with(ProfileTables.NOTE, row -> ProfileTables.note(row.ratio.note()))
+          .with(ProfileTables.REPLICATES, row -> row.ratio.second())
+          .with(ProfileTables.REFERENCE_REPLICATES, row -> row.ratio.first());
 
   public static final Layout<IndexPoint> INDEX =
       new Layout<IndexPoint>()

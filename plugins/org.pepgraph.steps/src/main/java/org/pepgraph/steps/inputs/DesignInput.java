@@ -1,6 +1,8 @@
 package org.pepgraph.steps.inputs;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,6 +16,7 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pepgraph.core.conditions.Design;
+import org.pepgraph.core.conditions.Factor;
 import org.pepgraph.core.formats.Header;
 import org.pepgraph.core.input.InputException;
 import org.pepgraph.core.monitor.Tally;
@@ -31,7 +34,7 @@ public final class DesignInput {
   public static final Input PORT =
       Input.optionalTable(
           "Design",
-          "One row per sample, with its condition, or an SDRF table. A sample without a condition is left out.");
+          "One row per sample, with its condition and any batch, plex, pair or replicate; or an SDRF table. A sample without a condition is left out.");
 
   public static final Setting<Optional<Pattern>> CONDITION_PATTERN =
       Setting.named(
@@ -62,8 +65,9 @@ public final class DesignInput {
    *
    * @param column its position among the table's columns or values
    * @param condition what the table itself states, or empty
+   * @param plex likewise
    */
-  record Candidate(int column, String columnName, String sample, String condition) {}
+  record Candidate(int column, String columnName, String sample, String condition, String plex) {}
 
   /** The samples that have a condition, each with the candidates that are its fractions. */
   record Assignment(Design design, List<List<Candidate>> parts) {}
@@ -84,18 +88,66 @@ public final class DesignInput {
     DesignRows design =
         execution.optionalTable(PORT).isPresent() ? new DesignRows(execution) : null;
     Map<Member, List<Candidate>> members = new LinkedHashMap<>();
+    Map<Member, Map<Factor, String>> levels = new HashMap<>();
     if (design == null || (design.entries().isEmpty() && emptyTable)) {
       named(execution, samples)
           .forEach(
               (one, condition) -> members.put(new Member(one.sample(), condition), List.of(one)));
     } else {
-      members.putAll(designed(execution, design, samples));
+      members.putAll(designed(execution, design, samples, levels));
     }
     List<String> conditions = members.keySet().stream().map(Member::condition).toList();
     warnOfSpellings(execution, conditions);
     return new Assignment(
-        new Design(members.keySet().stream().map(Member::sample).toList(), conditions),
+        new Design(
+            members.keySet().stream().map(Member::sample).toList(),
+            conditions,
+            factors(members, levels)),
         List.copyOf(members.values()));
+  }
+
+  /** The design's levels, and the table's own plexes where the design has none. */
+  private static Map<Factor, List<String>> factors(
+      Map<Member, List<Candidate>> members, Map<Member, Map<Factor, String>> levels) {
+    Map<Factor, List<String>> factors = new EnumMap<>(Factor.class);
+    for (Factor factor : Factor.values()) {
+      List<String> own =
+          members.keySet().stream()
+              .map(member -> levels.getOrDefault(member, Map.of()).getOrDefault(factor, ""))
+              .toList();
+      if (factor == Factor.PLEX && own.stream().allMatch(String::isEmpty)) {
+        own =
+            members.values().stream()
+                .map(parts -> parts.stream().map(Candidate::plex).sorted().findFirst().orElse(""))
+                .toList();
+      }
+      // One replicate throughout still says that the samples of a condition are not independent.
+      if (factor == Factor.REPLICATE
+          ? own.stream().anyMatch(level -> !level.isEmpty())
+          : own.stream().distinct().count() > 1) {
+        factors.put(factor, own);
+      }
+    }
+    return factors;
+  }
+
+  /** Warns of those of the factors that would matter, for a step that does not model them. */
+  public static void warnOfIgnored(Execution execution, Design design, Factor... ignored) {
+    int[] replicates =
+        design.numbered(
+            s -> List.of(design.conditionOfSample().get(s), design.level(Factor.REPLICATE, s)));
+    boolean technical = Arrays.stream(replicates).distinct().count() < replicates.length;
+    Tally.of(
+            Arrays.stream(ignored)
+                .filter(
+                    factor ->
+                        design.factors().containsKey(factor)
+                            && (factor != Factor.REPLICATE || technical))
+                .map(Factor::toString)
+                .toList())
+        .warn(
+            execution.monitor(),
+            "Parts of the design that these ratios ignore (Differential Abundance, or the command differential, models them)");
   }
 
   private static void warnOfSpellings(Execution execution, List<String> conditions) {
@@ -156,7 +208,10 @@ public final class DesignInput {
   }
 
   private static Map<Member, List<Candidate>> designed(
-      Execution execution, DesignRows design, List<Candidate> found) {
+      Execution execution,
+      DesignRows design,
+      List<Candidate> found,
+      Map<Member, Map<Factor, String>> levels) {
     Set<DesignRows.Entry> unused = new LinkedHashSet<>(design.entries());
     Map<Member, List<Candidate>> members = new LinkedHashMap<>();
     Tally leftOut = new Tally();
@@ -177,9 +232,9 @@ public final class DesignInput {
             rows.size() == 1 && design.isFraction(row)
                 ? design.nameOfWhole(row)
                 : candidate.sample();
-        members
-            .computeIfAbsent(new Member(name, row.condition()), absent -> new ArrayList<>())
-            .add(candidate);
+        Member member = new Member(name, row.condition());
+        members.computeIfAbsent(member, absent -> new ArrayList<>()).add(candidate);
+        levels.putIfAbsent(member, row.levels());
       }
     }
     if (members.isEmpty() && !found.isEmpty()) {

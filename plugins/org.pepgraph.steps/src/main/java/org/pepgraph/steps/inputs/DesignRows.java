@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pepgraph.core.conditions.Channels;
+import org.pepgraph.core.conditions.Factor;
 import org.pepgraph.core.formats.Header;
 import org.pepgraph.core.input.InputException;
 import org.pepgraph.core.input.RawFiles;
@@ -33,7 +34,13 @@ final class DesignRows {
    * @param label the key of its channel, if the design gives one
    * @param whole the name of the sample of which this is a fraction; empty if it is none
    */
-  record Entry(String name, String label, String condition, String fraction, String whole) {}
+  record Entry(
+      String name,
+      String label,
+      String condition,
+      String fraction,
+      String whole,
+      Map<Factor, String> levels) {}
 
   private static final String REPLICATE =
       "source name|bioreplicate|biological replicate|replicate|experiment|sample|sample name"
@@ -59,6 +66,9 @@ final class DesignRows {
     int[] replicate =
         Arrays.stream(header.all(REPLICATE)).filter(column -> column != name).toArray();
     boolean repeated = replicate.length > 1 && hasSeveral(table, replicate[1], execution.monitor());
+    Set<Integer> used = new HashSet<>(List.of(name, fraction));
+    Arrays.stream(conditions).forEach(used::add);
+    DesignFactors factors = new DesignFactors(header, used);
     table.scan(
         execution.monitor().part(0, 0),
         row -> {
@@ -73,8 +83,16 @@ final class DesignRows {
                   Channels.key(row.text(label)),
                   condition,
                   row.text(fraction),
-                  whole));
+                  whole,
+                  factors.read(row)));
         });
+    if (fraction >= 0) {
+      Arrays.stream(replicate).forEach(used::add);
+    }
+    // An SDRF file describes much that no analysis is meant to use.
+    if (!sdrf) {
+      factors.warnOfUnused(used, execution.monitor());
+    }
   }
 
   /** The columns of an SDRF file that hold what the experiment varies. */

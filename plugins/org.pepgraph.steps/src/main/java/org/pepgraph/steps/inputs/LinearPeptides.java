@@ -3,12 +3,14 @@ package org.pepgraph.steps.inputs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.pepgraph.core.conditions.Design;
 import org.pepgraph.core.input.InputException;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.core.peptides.MeasuredPeptide;
+import org.pepgraph.core.quant.Observed;
 import org.pepgraph.core.quant.PeptideValues;
 import org.pepgraph.core.reading.PeptideFiles;
 import org.pepgraph.core.reading.Reading;
@@ -28,29 +30,32 @@ public record LinearPeptides(Design design, List<MeasuredPeptide> peptides) {
     Reading reading =
         PeptideFiles.read(List.of(), List.of(table), PortRules.withIntensities(execution), monitor);
     List<DesignInput.Candidate> candidates = new ArrayList<>();
+    Map<String, String> plexes = PlexInput.read(execution);
     boolean stated = reading.statesOtherConditions();
     for (Sample sample : reading.samples()) {
       String name = SampleInput.name(execution, table, sample.column(), sample.name());
       candidates.add(
           new DesignInput.Candidate(
-              candidates.size(), sample.column(), name, stated ? sample.condition() : ""));
+              candidates.size(),
+              sample.column(),
+              name,
+              stated ? sample.condition() : "",
+              plexes.getOrDefault(name, sample.plex())));
     }
     DesignInput.Assignment assigned =
         DesignInput.assign(execution, candidates, reading.peptides().peptides().isEmpty());
+    int[][] fractions =
+        assigned.parts().stream()
+            .map(parts -> parts.stream().mapToInt(DesignInput.Candidate::column).toArray())
+            .toArray(int[][]::new);
     TargetProteins targets = new TargetProteins(PortRules.accessions(execution));
     List<MeasuredPeptide> peptides = new ArrayList<>();
     for (MeasuredPeptide peptide : reading.peptides().peptides()) {
+      monitor.checkCancelled();
       List<String> proteins = targets.of(peptide.sequence(), peptide.proteins(), peptide.decoy());
       if (proteins != null) {
-        double[] values =
-            assigned.parts().stream()
-                .mapToDouble(
-                    parts ->
-                        sum(
-                            parts.stream()
-                                .mapToDouble(part -> peptide.intensities()[part.column()])
-                                .toArray()))
-                .toArray();
+        double[] values = new double[fractions.length];
+        Arrays.setAll(values, s -> sum(Observed.at(peptide.intensities(), fractions[s])));
         peptides.add(
             new MeasuredPeptide(
                 peptide.sequence(),

@@ -12,6 +12,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.pepgraph.core.differential.Change;
 import org.pepgraph.core.input.DelimitedList;
 import org.pepgraph.core.input.InputException;
 import org.pepgraph.core.input.NaturalOrder;
@@ -29,6 +30,7 @@ import org.pepgraph.steps.forms.SummaryTables;
 import org.pepgraph.steps.plots.quant.Quantities;
 import org.pepgraph.steps.step.Execution;
 import org.pepgraph.steps.step.Input;
+import org.pepgraph.steps.step.Setting;
 import org.pepgraph.steps.table.Column;
 import org.pepgraph.steps.table.Row;
 
@@ -36,7 +38,8 @@ import org.pepgraph.steps.table.Row;
 public final class QuantityInput {
   public static final Input PROFILES =
       Input.table(
-          "Profiles", "That table of the Protein Summarizer or the Shared-Peptide Quantifier.");
+          "Profiles",
+          "That table of the Protein Summarizer, the Shared-Peptide Quantifier or Differential Abundance.");
   public static final Input MEMBERS = Input.table("Group peptides", "That table of the same node.");
   public static final Input PROTEINS =
       Input.optionalTable(
@@ -45,7 +48,8 @@ public final class QuantityInput {
       Input.optionalTable("Modified peptides", "That table of the Peptide Normalizer.");
   public static final Input RATIOS =
       Input.optionalTable(
-          "Ratios", "That table of the Shared-Peptide Quantifier, for the intervals.");
+          "Ratios",
+          "That table of the Shared-Peptide Quantifier or Differential Abundance, for the intervals.");
   public static final Input GCI =
       Input.optionalTable("GCI", "That table of the Protein Summarizer.");
 
@@ -179,7 +183,8 @@ public final class QuantityInput {
     if (table.optional(ProfileTables.LOWER) < 0) {
       return ratios;
     }
-    int unique = table.required(ProfileTables.UNIQUE_SUPPORT);
+    int evidence = table.optional(ProfileTables.EVIDENCE);
+    int unique = evidence >= 0 ? -1 : table.required(ProfileTables.UNIQUE_SUPPORT);
     int[] interval = {table.required(ProfileTables.LOWER), table.required(ProfileTables.UPPER)};
     int[] bounds = {
       table.optional(ProfileTables.BOUND_LOWER), table.optional(ProfileTables.BOUND_UPPER)
@@ -195,7 +200,9 @@ public final class QuantityInput {
                         NamedColumns.number(row, value),
                         interval(row, interval),
                         interval(row, bounds),
-                        row.flag(unique))));
+                        row.flag(unique)
+                            || row.text(evidence)
+                                .equals(Setting.optionName(Change.Evidence.UNIQUE_PEPTIDES)))));
     ratios
         .values()
         .forEach(

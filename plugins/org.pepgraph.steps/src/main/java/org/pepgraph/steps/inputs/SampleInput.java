@@ -97,7 +97,7 @@ public final class SampleInput {
       String column = table.header().get(found.position());
       candidates.add(
           new DesignInput.Candidate(
-              found.position(), column, name(execution, table, column, found.sample()), ""));
+              found.position(), column, name(execution, table, column, found.sample()), "", ""));
     }
     boolean empty =
         execution.optionalTable(DesignInput.PORT).isPresent()

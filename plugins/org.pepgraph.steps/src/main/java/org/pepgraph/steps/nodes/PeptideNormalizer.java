@@ -1,15 +1,24 @@
 package org.pepgraph.steps.nodes;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.pepgraph.core.conditions.Design;
+import org.pepgraph.core.conditions.Factor;
+import org.pepgraph.core.differential.CentredFit;
 import org.pepgraph.core.input.DelimitedList;
 import org.pepgraph.core.input.InputException;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.core.monitor.Tally;
 import org.pepgraph.core.peptides.MeasuredPeptide;
+import org.pepgraph.core.quant.Levelling;
 import org.pepgraph.core.quant.ModificationTags;
 import org.pepgraph.core.quant.Normalization;
 import org.pepgraph.core.quant.Observed;
@@ -23,7 +32,9 @@ import org.pepgraph.steps.inputs.DesignInput;
 import org.pepgraph.steps.inputs.LinearPeptides;
 import org.pepgraph.steps.inputs.LogPeptides;
 import org.pepgraph.steps.inputs.PeptideInput;
+import org.pepgraph.steps.inputs.PlexInput;
 import org.pepgraph.steps.inputs.SampleInput;
+import org.pepgraph.steps.settings.Contrasts;
 import org.pepgraph.steps.settings.DigestionSettings;
 import org.pepgraph.steps.step.Declaration;
 import org.pepgraph.steps.step.Execution;
@@ -44,7 +55,8 @@ public final class PeptideNormalizer implements Step {
               "normalization",
               "Normalization",
               "median or mean: subtract that of each sample. quantile: give all samples one"
-                  + " distribution, centred on 0. All three assume that most peptides do not change.")
+                  + " distribution, centred on 0. All three assume that most peptides do not change."
+                  + " unchanged: centre each condition on the proteins that do not change, without contaminants. It is not bent by many changes one way, and adds the shifts to the design.")
           .oneOf(Normalization.MEDIAN);
 
   public static final Setting<Integer> MIN_SAMPLES =
@@ -120,19 +132,28 @@ public final class PeptideNormalizer implements Step {
           modifications are set aside; and the remaining forms of a sequence are summed. Each sample \
           is then normalised over all peptides, whether or not they have a protein.
 
+          Several plexes are levelled peptide by peptide: through the channels of a condition named \
+          pool, or else through the conditions that they have in common. Connect the reader's Samples \
+          port for that, and pass the Design port on.
+
           Tags may be in round or square brackets, masses such as +80, or lower-case words as in \
           ACphSK. To set any aside, let the Peptide Table Reader keep modified forms separate.
 
           Next comes the Peptide Mapper. Set it to treat I and L as this node does; VIQoR maps by \
           substring with I equal to L.""",
-          List.of(PeptideInput.PORT, DesignInput.PORT),
+          List.of(PeptideInput.PORT, DesignInput.PORT, PlexInput.PORT),
           List.of(
               Declaration.Section.of(
                   "Normalization", NORMALIZATION, MIN_SAMPLES, I_EQUALS_L, SMALL_INTENSITIES),
               Declaration.Section.of("Modifications", SET_ASIDE, TAG_SIDE),
               SampleInput.SECTION,
               PeptideInput.COLUMNS),
-          List.of(PEPTIDES, DesignTable.PORT, ModifiedPeptideTable.PORT, INTENSITIES, LEFT_OUT));
+          List.of(
+              PEPTIDES,
+              DesignTable.WITH_FACTORS,
+              ModifiedPeptideTable.PORT,
+              INTENSITIES,
+              LEFT_OUT));
 
   @Override
   public Declaration declaration() {
@@ -143,13 +164,51 @@ public final class PeptideNormalizer implements Step {
   public void run(Execution execution) {
     Monitor monitor = execution.monitor();
     LinearPeptides read = LinearPeptides.read(execution, monitor.part(0, 0.6));
-    LogPeptides.requireTwo(read.design());
-    List<String> names = read.design().samples();
-    int least = execution.get(MIN_SAMPLES);
-    if (least > names.size()) {
-      throw new SettingException(MIN_SAMPLES, "the table has only " + names.size() + " samples.");
-    }
+    Design design = read.design();
+    List<String> names = design.samples();
     List<String> setAside = DelimitedList.split(execution.get(SET_ASIDE), ",");
+    Preprocessing.Result result =
+        preprocess(execution, read, setAside, execution.get(NORMALIZATION), monitor.part(0.6, 0.7));
+    int[] filled =
+        filledSamples(
+            result.normalized(), names, "Samples in which no peptide has a value", monitor);
+    double[] shifts = {};
+    if (execution.get(NORMALIZATION) == Normalization.UNCHANGED && filled.length > 0) {
+      Set<String> contaminants = contaminants(read, result.normalized());
+      List<PeptideValues> clean =
+          result.normalized().stream()
+              .filter(row -> !contaminants.contains(row.peptide()))
+              .toList();
+      result =
+          result.shifted(
+              CentredFit.shifts(
+                  clean, design, Contrasts.forCentring(design), monitor.part(0.7, 0.95)),
+              monitor);
+      shifts = shifts(result, names.size());
+    }
+    if (design.varies(Factor.PLEX)) {
+      result = levelled(result, design, monitor);
+    }
+    execution.set(PEPTIDES, table(result.normalized(), result.forms(), names));
+    execution.set(DesignTable.WITH_FACTORS, DesignTable.withFactors(design, shifts));
+    execution.set(INTENSITIES, table(result.intensities(), result.forms(), names));
+    execution.set(ModifiedPeptideTable.PORT, ModifiedPeptideTable.of(result.modified(), names));
+  }
+
+  /** Checks, filters and sums the peptides, and sets the table of those that were left out. */
+  static Preprocessing.Result preprocess(
+      Execution execution,
+      LinearPeptides read,
+      List<String> setAside,
+      Normalization normalization,
+      Monitor monitor) {
+    LogPeptides.requireTwo(read.design());
+    PlexInput.warnIfUntold(execution, read.design());
+    int samples = read.design().samples().size();
+    int least = execution.get(MIN_SAMPLES);
+    if (least > samples) {
+      throw new SettingException(MIN_SAMPLES, "the table has only " + samples + " samples.");
+    }
     List<PeptideValues> rows =
         read.peptides().stream().map(peptide -> row(peptide, !setAside.isEmpty())).toList();
     if (!execution.get(SMALL_INTENSITIES)) {
@@ -157,24 +216,77 @@ public final class PeptideNormalizer implements Step {
     }
     Preprocessing.Result result =
         new Preprocessing(
-                names.size() - least,
+                samples - least,
                 setAside,
                 execution.get(TAG_SIDE),
                 execution.get(I_EQUALS_L),
-                execution.get(NORMALIZATION))
-            .apply(rows, names.size(), monitor.part(0.6, 1));
-    double[][] values = PeptideValues.matrix(result.normalized());
-    Tally.of(
-            IntStream.range(0, names.size())
-                .filter(sample -> Observed.count(Observed.column(values, sample)) == 0)
-                .mapToObj(names::get)
-                .toList())
-        .warn(monitor, "Samples in which no peptide has a value");
-    execution.set(PEPTIDES, table(result.normalized(), result.forms(), names));
-    execution.set(DesignTable.PORT, DesignTable.of(read.design()));
-    execution.set(INTENSITIES, table(result.intensities(), result.forms(), names));
-    execution.set(ModifiedPeptideTable.PORT, ModifiedPeptideTable.of(result.modified(), names));
+                normalization)
+            .apply(rows, samples, monitor);
     execution.set(LEFT_OUT, LEFT_OUT_LAYOUT.table(List.copyOf(result.dropped().entrySet())));
+    return result;
+  }
+
+  /** The samples that have a value. It warns of the others. */
+  static int[] filledSamples(
+      List<PeptideValues> rows, List<String> names, String warning, Monitor monitor) {
+    IntPredicate filled =
+        sample -> rows.stream().anyMatch(row -> !Double.isNaN(row.values()[sample]));
+    Tally.of(IntStream.range(0, names.size()).filter(filled.negate()).mapToObj(names::get).toList())
+        .warn(monitor, warning);
+    return IntStream.range(0, names.size()).filter(filled).toArray();
+  }
+
+  /** The summed peptides of which the input flags a row as a contaminant. */
+  static Set<String> contaminants(LinearPeptides read, List<PeptideValues> summed) {
+    Set<String> flagged =
+        read.peptides().stream()
+            .filter(MeasuredPeptide::contaminant)
+            .map(peptide -> PeptideValues.folded(peptide.sequence()))
+            .collect(Collectors.toSet());
+    return summed.stream()
+        .map(PeptideValues::peptide)
+        .filter(peptide -> flagged.contains(PeptideValues.folded(peptide)))
+        .collect(Collectors.toCollection(HashSet::new));
+  }
+
+  /** What was taken off each sample in all, as its first value shows. */
+  private static double[] shifts(Preprocessing.Result result, int samples) {
+    double[] shifts = new double[samples];
+    Arrays.setAll(
+        shifts,
+        s ->
+            IntStream.range(0, result.normalized().size())
+                .mapToDouble(
+                    i ->
+                        Observed.log2(result.intensities().get(i).values()[s])
+                            - result.normalized().get(i).values()[s])
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElse(Double.NaN));
+    return shifts;
+  }
+
+  private static Preprocessing.Result levelled(
+      Preprocessing.Result before, Design design, Monitor monitor) {
+    int[] plexes = design.blocks(Factor.PLEX);
+    String first = design.conditions().get(0);
+    if (design.against(first).stream().anyMatch(comparison -> !design.links(comparison, plexes))) {
+      monitor.warn(
+          "Conditions and plexes cannot be told apart, as some plexes have no condition in common with the others. Values compare only within a plex. If they share a pool, name its condition pool in the design.");
+    }
+    Preprocessing.Result after = before.levelled(new Levelling(design, plexes), monitor);
+    Tally.of(
+            IntStream.range(0, before.normalized().size())
+                .filter(
+                    i ->
+                        Observed.count(after.normalized().get(i).values())
+                            < Observed.count(before.normalized().get(i).values()))
+                .mapToObj(i -> before.normalized().get(i).peptide())
+                .toList())
+        .warn(
+            monitor,
+            "Peptides whose values are left out in a plex that nothing links to their other plexes");
+    return after;
   }
 
   private static Table table(

@@ -6,12 +6,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pepgraph.core.conditions.Design;
+import org.pepgraph.core.conditions.Factor;
+import org.pepgraph.core.differential.CentredFit;
 import org.pepgraph.core.input.InputException;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.core.monitor.Tally;
@@ -24,6 +27,8 @@ import org.pepgraph.core.quant.Normalization;
 import org.pepgraph.core.quant.PeptideValues;
 import org.pepgraph.core.quant.Summarization;
 import org.pepgraph.core.quant.SummaryMethod;
+import org.pepgraph.core.quant.SummaryRatio;
+import org.pepgraph.core.quant.Vectors;
 import org.pepgraph.steps.forms.Columns;
 import org.pepgraph.steps.forms.ProfileTables;
 import org.pepgraph.steps.forms.ProfileTables.Member;
@@ -158,7 +163,8 @@ public final class ProteinSummarizer implements Step {
           Global Correlation Index (GCI) of VIQoR shows at which weight threshold they agree best.
 
           All these methods treat a shared peptide as if only its group had made it. Where proteins \
-          that share peptides change differently, use the Shared-Peptide Quantifier.""",
+          that share peptides change differently, use the Shared-Peptide Quantifier. To test which \
+          proteins change, use Differential Abundance.""",
           List.of(PeptideInput.PORT, DesignInput.PORT, INTENSITIES),
           List.of(
               Declaration.Section.of("Summary", METHOD, MIN_PEPTIDES, REFERENCE, SUM_NORMALIZATION),
@@ -190,6 +196,8 @@ public final class ProteinSummarizer implements Step {
     }
     String reference = execution.get(REFERENCE).strip();
     List<Contrast> contrasts = Contrasts.of(design, reference, monitor);
+    Set<String> confounded = Contrasts.confounded(design, contrasts, monitor);
+    DesignInput.warnOfIgnored(execution, design, Factor.BATCH, Factor.PAIR, Factor.REPLICATE);
     Summarization summarization =
         new Summarization(
             groups(execution, samples),
@@ -203,7 +211,7 @@ public final class ProteinSummarizer implements Step {
     double threshold = threshold(execution, summarization, design);
     List<GroupProfile> all =
         method.isSum()
-            ? summarization.sums(intensities(execution, design), execution.get(SUM_NORMALIZATION))
+            ? sums(execution, summarization, design)
             : summarization.profiles(threshold, monitor);
     List<GroupProfile> quantified = all.stream().filter(GroupProfile::isQuantified).toList();
     Tally.of(all.stream().filter(p -> !p.isQuantified()).map(p -> p.fit().label()).toList())
@@ -214,7 +222,33 @@ public final class ProteinSummarizer implements Step {
         quantified.stream().map(p -> new Profile(p.fit().label(), p.values())).toList(),
         all.stream().flatMap(ProteinSummarizer::members).toList());
     execution.set(GROUPS, SummaryTables.GROUPS.table(all));
-    execution.set(RATIOS, SummaryTables.RATIOS.table(() -> ratios(quantified, contrasts, design)));
+    execution.set(
+        RATIOS,
+        SummaryTables.RATIOS.table(ratios(execution, quantified, contrasts, confounded, design)));
+  }
+
+  private static List<GroupProfile> sums(
+      Execution execution, Summarization summarization, Design design) {
+    Normalization levelling = execution.get(SUM_NORMALIZATION);
+    if (levelling != Normalization.UNCHANGED) {
+      return summarization.sums(intensities(execution, design), levelling);
+    }
+    List<GroupProfile> sums =
+        summarization.sums(intensities(execution, design), Normalization.NONE);
+    List<PeptideValues> rows =
+        sums.stream()
+            .filter(GroupProfile::isQuantified)
+            .map(sum -> new PeptideValues(sum.fit().label(), List.of(), sum.values()))
+            .toList();
+    double[] shifts =
+        CentredFit.shifts(
+            rows, design, Contrasts.forCentring(design), execution.monitor().part(0.8, 1));
+    return sums.stream()
+        .map(
+            sum ->
+                new GroupProfile(
+                    sum.fit(), Vectors.plus(sum.values(), -1, shifts), sum.kept(), sum.reason()))
+        .toList();
   }
 
   private static boolean hasWeights(Settings settings) {
@@ -323,14 +357,21 @@ public final class ProteinSummarizer implements Step {
   }
 
   private static List<Ratio> ratios(
-      List<GroupProfile> profiles, List<Contrast> contrasts, Design design) {
+      Execution execution,
+      List<GroupProfile> profiles,
+      List<Contrast> contrasts,
+      Set<String> confounded,
+      Design design) {
+    SummaryMethod method = execution.get(METHOD);
     List<Ratio> ratios = new ArrayList<>();
     for (GroupProfile profile : profiles) {
+      execution.monitor().checkCancelled();
       for (Contrast contrast : contrasts) {
-        double value = contrast.log2Ratio(profile.values());
-        String note =
-            Double.isNaN(value) ? Contrasts.gap(contrast, profile.values(), design) : null;
-        ratios.add(new Ratio(profile.fit().label(), contrast.name(), value, note));
+        SummaryRatio ratio =
+            confounded.contains(contrast.name())
+                ? new SummaryRatio(Double.NaN, 0, 0, Contrasts.CONFOUNDED)
+                : SummaryRatio.of(profile, contrast, method, design);
+        ratios.add(new Ratio(profile.fit().label(), contrast.name(), ratio));
       }
     }
     return ratios;

@@ -4,6 +4,7 @@ import java.util.List;
 import org.pepgraph.core.conditions.Comparison;
 import org.pepgraph.core.conditions.ConditionMeans;
 import org.pepgraph.core.conditions.Design;
+import org.pepgraph.core.conditions.Factor;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.core.quant.PeptideValues;
 import org.pepgraph.steps.forms.DesignTable;
@@ -64,6 +65,7 @@ public final class RatioCalculator implements Step {
     Monitor monitor = execution.monitor();
     LinearPeptides read = LinearPeptides.read(execution, monitor.part(0, 0.9));
     Design design = read.design();
+    DesignInput.warnOfIgnored(execution, design, Factor.values());
     List<Comparison> comparisons =
         Contrasts.comparisons(design, execution.get(Contrasts.REFERENCE).strip());
     List<PeptideValues> peptides = read.summed(execution.get(SEPARATE_FORMS));

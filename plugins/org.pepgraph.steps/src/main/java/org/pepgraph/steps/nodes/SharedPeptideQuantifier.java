@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import org.pepgraph.core.conditions.Design;
+import org.pepgraph.core.conditions.Factor;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.core.monitor.Tally;
 import org.pepgraph.core.quant.Contrast;
@@ -54,23 +55,10 @@ public final class SharedPeptideQuantifier implements Step {
 
   private record Compared(
       ProteinEstimate protein,
-      String comparison,
+      Contrast observed,
       ProteinEstimate.Ratio ratio,
       double minChange,
-      @Nullable String gap) {
-    @Nullable String note() {
-      boolean below = Double.isInfinite(ratio.interval().lower());
-      boolean above = Double.isInfinite(ratio.interval().upper());
-      if (gap != null || !(below || above)) {
-        return gap;
-      } else if (protein.presence() == ProteinEstimate.Presence.NOT_SHOWN) {
-        return protein.treatment() == ProteinEstimate.Treatment.JOINT
-            ? "open: the protein may be absent"
-            : "open: the component is too large";
-      }
-      return below && above ? "open on both sides" : below ? "open below" : "open above";
-    }
-  }
+      String note) {}
 
   private static final Column TREATMENT =
       Column.text("treatment", "joint, or separate in a component above the size limit.");
@@ -99,7 +87,7 @@ public final class SharedPeptideQuantifier implements Step {
   private static final Layout<Compared> RATIO_LAYOUT =
       new Layout<Compared>()
           .with(Columns.PROTEIN_GROUP, c -> c.protein.label())
-          .with(ProfileTables.COMPARISON, Compared::comparison)
+          .with(ProfileTables.COMPARISON, c -> c.observed.name())
           .with(ProfileTables.LOG2_RATIO, c -> SampleColumns.cell(c.ratio.log2Ratio()))
           .with(ProfileTables.LOWER, c -> SampleColumns.cell(c.ratio.interval().lower()))
           .with(ProfileTables.UPPER, c -> SampleColumns.cell(c.ratio.interval().upper()))
@@ -118,7 +106,9 @@ public final class SharedPeptideQuantifier implements Step {
                       + " If they do not, noise may have chosen its side."),
               c -> c.ratio.bounds().beyondNoise())
           .with(TREATMENT, c -> Setting.optionName(c.protein.treatment()))
-          .with(ProfileTables.NOTE, Compared::note);
+          .with(ProfileTables.NOTE, c -> ProfileTables.note(c.note))
+          .with(ProfileTables.REPLICATES, c -> c.observed.second().length)
+          .with(ProfileTables.REFERENCE_REPLICATES, c -> c.observed.first().length);
 
   public static final Output RATIOS =
       Output.table("Ratios", "One row per protein node and comparison.", RATIO_LAYOUT.columns());
@@ -140,8 +130,8 @@ public final class SharedPeptideQuantifier implements Step {
           cannot bound, and on both if the protein might be absent. Beside it stand the limits that \
           follow from peptide ratios alone, as Schork et al. (2022) propose.
 
-          Intervals describe noise. They do not include ratio compression, or the bias from values \
-          that are missing because they are low.""",
+          Intervals describe noise. They do not include ratio compression. Peptides that are \
+          absent from a sample count as a hint that their proteins are low there.""",
           List.of(PeptideInput.PORT, DesignInput.PORT),
           List.of(
               Declaration.Section.of(
@@ -162,6 +152,8 @@ public final class SharedPeptideQuantifier implements Step {
     Design design = samples.design();
     List<Contrast> contrasts =
         Contrasts.of(design, execution.get(Contrasts.REFERENCE).strip(), monitor);
+    Set<String> confounded = Contrasts.confounded(design, contrasts, monitor);
+    DesignInput.warnOfIgnored(execution, design, Factor.BATCH, Factor.PAIR, Factor.REPLICATE);
     List<PeptideValues> peptides = new ArrayList<>();
     Tally unmapped = new Tally();
     LogPeptides.scan(
@@ -181,42 +173,46 @@ public final class SharedPeptideQuantifier implements Step {
             design.conditions().stream().map(design::replicates).toList(),
             contrasts,
             execution.get(CONFIDENCE),
-            execution.get(MAX_COMPONENT));
+            execution.get(MAX_COMPONENT),
+            !design.varies(Factor.PLEX));
     List<ProteinEstimate> proteins = Mixture.quantify(peptides, options, monitor.part(0.05, 1));
+    Map<String, List<PeptideValues>> byAccession = new HashMap<>();
+    peptides.forEach(
+        row ->
+            row.proteins()
+                .forEach(a -> byAccession.computeIfAbsent(a, k -> new ArrayList<>()).add(row)));
+    List<Member> members = new ArrayList<>();
+    List<Compared> ratios = new ArrayList<>();
+    double minChange = execution.get(MIN_CHANGE);
+    for (ProteinEstimate protein : proteins) {
+      monitor.checkCancelled();
+      List<PeptideValues> own = byAccession.getOrDefault(protein.accessions().get(0), List.of());
+      ProfileTables.members(protein.label(), own).forEach(members::add);
+      for (int c = 0; c < contrasts.size(); c++) {
+        Contrast contrast = contrasts.get(c);
+        ProteinEstimate.Ratio ratio = protein.ratios().get(c);
+        String note =
+            Double.isNaN(ratio.log2Ratio())
+                ? contrast.gap(PeptideValues.matrix(own), design)
+                : protein.openness(ratio.interval());
+        ratios.add(
+            confounded.contains(contrast.name())
+                ? new Compared(
+                    protein,
+                    contrast.observedIn(protein.profile()),
+                    ProteinEstimate.Ratio.NONE,
+                    minChange,
+                    Contrasts.CONFOUNDED)
+                : new Compared(
+                    protein, contrast.observedIn(protein.profile()), ratio, minChange, note));
+      }
+    }
     ProfileTables.set(
         execution,
         design,
         proteins.stream().map(p -> new Profile(p.label(), p.profile())).toList(),
-        members(proteins, peptides));
+        members);
     execution.set(GROUPS, NODE_LAYOUT.table(proteins));
-    List<Compared> ratios = new ArrayList<>();
-    double minChange = execution.get(MIN_CHANGE);
-    for (ProteinEstimate protein : proteins) {
-      for (int c = 0; c < contrasts.size(); c++) {
-        String gap = Contrasts.gap(contrasts.get(c), protein.profile(), design);
-        ratios.add(
-            new Compared(
-                protein, contrasts.get(c).name(), protein.ratios().get(c), minChange, gap));
-      }
-    }
     execution.set(RATIOS, RATIO_LAYOUT.table(ratios));
-  }
-
-  private static List<Member> members(
-      List<ProteinEstimate> proteins, List<PeptideValues> peptides) {
-    Map<String, List<PeptideValues>> byAccession = new HashMap<>();
-    for (PeptideValues peptide : peptides.stream().sorted(PeptideValues.ORDER).toList()) {
-      peptide
-          .proteins()
-          .forEach(a -> byAccession.computeIfAbsent(a, k -> new ArrayList<>()).add(peptide));
-    }
-    List<Member> members = new ArrayList<>();
-    for (ProteinEstimate protein : proteins) {
-      for (PeptideValues peptide :
-          byAccession.getOrDefault(protein.accessions().get(0), List.of())) {
-        members.add(new Member(protein.label(), peptide, Double.NaN, true));
-      }
-    }
-    return members;
   }
 }

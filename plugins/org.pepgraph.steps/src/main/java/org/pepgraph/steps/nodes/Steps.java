@@ -23,6 +23,7 @@ public final class Steps {
           new GraphWriter(),
           new ProteinAdjacency(),
           new DatabaseComparator(),
+          new DifferentialAbundance(),
           new PeptideNormalizer(),
           new ProteinInference(),
           new ProteinSummarizer(),

@@ -1,15 +1,15 @@
 package org.pepgraph.steps.settings;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.pepgraph.core.conditions.Comparison;
 import org.pepgraph.core.conditions.Design;
+import org.pepgraph.core.conditions.Factor;
 import org.pepgraph.core.input.InputException;
 import org.pepgraph.core.monitor.Monitor;
+import org.pepgraph.core.monitor.Tally;
 import org.pepgraph.core.quant.Contrast;
-import org.pepgraph.core.quant.Observed;
 import org.pepgraph.steps.step.Setting;
 
 /** Which conditions are compared with which. */
@@ -93,13 +93,26 @@ public final class Contrasts {
         .toList();
   }
 
-  /** Why a profile gives no ratio; null if it gives one. */
-  public static @Nullable String gap(Contrast contrast, double[] profile, Design design) {
-    List<String> empty =
-        Stream.of(contrast.second(), contrast.first())
-            .filter(samples -> Observed.count(Observed.at(profile, samples)) == 0)
-            .map(samples -> design.conditionOfSample().get(samples[0]))
+  /** The note of a ratio between conditions that no plex links. */
+  public static final String CONFOUNDED = "confounded with the plex";
+
+  /** The names of the comparisons that cannot be told apart from the plexes, with a warning. */
+  public static Set<String> confounded(Design design, List<Contrast> contrasts, Monitor monitor) {
+    int[] plexes = design.blocks(Factor.PLEX);
+    List<String> names =
+        contrasts.stream()
+            .filter(c -> !design.links(design.comparison(c.first(), c.second()), plexes))
+            .map(Contrast::name)
             .toList();
-    return empty.isEmpty() ? null : "no value in " + String.join(" or ", empty);
+    Tally.of(names)
+        .warn(
+            monitor,
+            "The design is confounded. Comparisons that cannot be told apart from the plex, and get no ratios");
+    return Set.copyOf(names);
+  }
+
+  /** Those on which samples are centred: all pairs or, of very many, each against the first. */
+  public static List<Contrast> forCentring(Design design) {
+    return of(design, "", Monitor.warningsTo(warning -> {}));
   }
 }

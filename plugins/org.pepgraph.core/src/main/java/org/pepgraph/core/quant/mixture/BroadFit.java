@@ -33,12 +33,12 @@ final class BroadFit {
   final List<Noise.Scatter> scatter;
   private final Noise noise;
 
-  BroadFit(Measurements data, Noise noise, Monitor monitor) {
+  BroadFit(Measurements data, Noise noise, DetectionCurve detection, Monitor monitor) {
     this.data = data;
     this.noise = noise;
     double[] precisions = new double[data.peptides()];
     Arrays.setAll(precisions, i -> 1 / noise.variance(data.intensity(i)));
-    objective = new Objective(data, precisions, noise.responseVariance());
+    objective = new Objective(data, precisions, noise.responseVariance(), detection, monitor);
     double[] x = search(start(), monitor).get(0).x();
     for (int round = 0; round < MAX_ROUNDS; round++) {
       monitor.checkCancelled();

@@ -11,7 +11,7 @@ import org.pepgraph.core.quant.Observed;
  * @param dispersions for each comparison, how many times the variance of the peptides' ratios
  *     exceeds what their noise explains; at least 1
  */
-record Calibration(Noise noise, ChangePrior changes, double[] dispersions) {
+record Calibration(Noise noise, Absence absence, ChangePrior changes, double[] dispersions) {
   private static final int ROUNDS = 4;
   private static final int MIN_PEPTIDES = 5;
 
@@ -24,6 +24,7 @@ record Calibration(Noise noise, ChangePrior changes, double[] dispersions) {
   static Calibration of(
       List<Measurements> proteins,
       List<int[]> partners,
+      List<int[]> conditions,
       List<Contrast> comparisons,
       Monitor monitor) {
     Noise noise = Noise.ASSUMED;
@@ -44,7 +45,7 @@ record Calibration(Noise noise, ChangePrior changes, double[] dispersions) {
         }
         break;
       }
-      noise = noise.refitted(scatter, responseVariance(fits));
+      noise = noise.refitted(scatter, responseVariance(fits), monitor);
       fits = fit(proteins, noise, monitor);
     }
     List<Evidence> evidence =
@@ -53,13 +54,20 @@ record Calibration(Noise noise, ChangePrior changes, double[] dispersions) {
             .toList();
     double[] dispersions = new double[comparisons.size()];
     for (int c = 0; c < dispersions.length; c++) {
+      monitor.checkCancelled();
       dispersions[c] = dispersion(fits, comparisons.get(c));
     }
-    return new Calibration(noise, ChangePrior.learn(evidence, partners), dispersions);
+    return new Calibration(
+        noise,
+        Absence.learn(fits, conditions, monitor),
+        ChangePrior.learn(evidence, partners, monitor),
+        dispersions);
   }
 
   private static List<BroadFit> fit(List<Measurements> proteins, Noise noise, Monitor monitor) {
-    return proteins.parallelStream().map(data -> new BroadFit(data, noise, monitor)).toList();
+    return proteins.parallelStream()
+        .map(data -> new BroadFit(data, noise, DetectionCurve.FLAT, monitor))
+        .toList();
   }
 
   /** Pooled over the proteins, with the assumed value counting as two more peptides. */

@@ -28,14 +28,19 @@ record ChangePrior(double[] weights, double following) {
   private record Equivalent(double variance, double partnerShare) {}
 
   /** Each width, and both following and not, count as seen once before, so none is ruled out. */
-  static ChangePrior learn(List<Evidence> proteins, List<int[]> partners) {
+  static ChangePrior learn(List<Evidence> proteins, List<int[]> partners, Monitor monitor) {
     List<double[]> likelihoods =
         proteins.parallelStream()
-            .map(evidence -> evidence.support(VARIANCES).likelihoods())
+            .map(
+                evidence -> {
+                  monitor.checkCancelled();
+                  return evidence.support(VARIANCES).likelihoods();
+                })
             .toList();
     double[] weights = new double[VARIANCES.length];
     Arrays.fill(weights, 1.0 / weights.length);
     for (int round = 0; round < LEARNING_ROUNDS; round++) {
+      monitor.checkCancelled();
       double[] counts = new double[weights.length];
       for (double[] likelihood : likelihoods) {
         double total = Vectors.dot(weights, likelihood);
@@ -48,6 +53,7 @@ record ChangePrior(double[] weights, double following) {
     double same = 1;
     int pairs = 2;
     for (int[] pair : partners) {
+      monitor.checkCancelled();
       // Two flat proteins say nothing about following.
       if (Arrays.stream(pair).anyMatch(p -> chanceOfNarrow(weights, likelihoods.get(p)) < 0.1)) {
         Evidence difference = proteins.get(pair[0]).minus(proteins.get(pair[1]));
@@ -68,14 +74,28 @@ record ChangePrior(double[] weights, double following) {
     return narrow;
   }
 
-  /** The amounts refitted, each protein under the prior that its evidence calls for. */
-  double[] shrink(BroadFit fit, Monitor monitor) {
+  /** The chance of a profile whose variance is above one limit and at most another. */
+  double chance(double above, double most) {
+    return IntStream.range(0, weights.length)
+        .filter(v -> VARIANCES[v] > above && VARIANCES[v] <= most)
+        .mapToDouble(v -> weights[v])
+        .sum();
+  }
+
+  /**
+   * The amounts refitted, each protein under the prior that its evidence calls for.
+   *
+   * @param objective a copy of the fit's, which is left with these priors
+   */
+  double[] shrink(BroadFit fit, Objective objective, Monitor monitor) {
     Measurements data = fit.data;
-    Objective objective =
-        new Objective(data, fit.objective.precisions, fit.objective.responseVariance);
     double[] degrees = IntStream.range(0, data.proteins).mapToDouble(fit::degrees).toArray();
     double[] x = fit.best();
     Curvature curvature = fit.curvature;
+    if (Vectors.largest(objective.drops) > 0) {
+      x = BroadFit.descend(objective, x).x();
+      curvature = new Curvature(objective, x);
+    }
     for (int round = 0; round < MAX_ROUNDS; round++) {
       monitor.checkCancelled();
       for (int k = 0; k < data.proteins; k++) {

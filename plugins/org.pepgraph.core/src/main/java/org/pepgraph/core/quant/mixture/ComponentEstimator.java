@@ -25,8 +25,17 @@ final class ComponentEstimator {
       Measurements data, Calibration calibration, Mixture.Options options, Monitor monitor) {
     this.calibration = calibration;
     this.options = options;
-    fit = new BroadFit(data, calibration.noise(), monitor);
-    shrunk = calibration.changes().shrink(fit, monitor);
+    // A lone protein has no partner to which its absence could pass a peptide.
+    boolean absence = options.absenceCounts() && data.proteins > 1;
+    fit =
+        new BroadFit(
+            data,
+            calibration.noise(),
+            absence ? calibration.absence().detection() : DetectionCurve.FLAT,
+            monitor);
+    shrunk =
+        (absence ? calibration.absence() : Absence.NEVER)
+            .estimate(fit, calibration.changes(), monitor);
   }
 
   double[] profile(int protein) {
@@ -59,15 +68,16 @@ final class ComponentEstimator {
   }
 
   /** The interval for each comparison; open for those that cannot be made. */
-  List<Interval> intervals(int protein, IntPredicate hasUniqueSupport, Monitor monitor) {
+  List<Interval> intervals(
+      int protein, List<Contrast> comparisons, IntPredicate hasUniqueSupport, Monitor monitor) {
     double[] broad = profile(fit.best(), protein);
     double[] profile = profile(protein);
     double quantile = quantile(fit.degrees(protein), options.confidence());
     double spread = replicateSpread(broad);
     List<Interval> intervals = new ArrayList<>();
-    for (int c = 0; c < options.comparisons().size(); c++) {
+    for (int c = 0; c < comparisons.size(); c++) {
       monitor.checkCancelled();
-      Contrast comparison = options.comparisons().get(c).observedIn(profile);
+      Contrast comparison = comparisons.get(c).observedIn(profile);
       double estimate = comparison.log2Ratio(profile);
       if (Double.isNaN(estimate)) {
         intervals.add(Interval.OPEN);

@@ -31,7 +31,7 @@ final class Curvature implements UnaryOperator<double[]> {
     for (int i = 0; i < data.peptides(); i++) {
       peptides[data.nodeOfPeptide[i]]++;
       for (int s = 0; s < data.samples; s++) {
-        weights[data.nodeOfPeptide[i]][s] += Double.isNaN(data.values[i][s]) ? 0 : precisions[i];
+        weights[data.nodeOfPeptide[i]][s] += objective.weight(i, s);
       }
     }
     shares = new double[nodes][data.samples][];
@@ -59,7 +59,11 @@ final class Curvature implements UnaryOperator<double[]> {
         block[k][k] += 1 / objective.variances[k];
       }
     }
-    covariances = Arrays.stream(blocks).map(Curvature::inverse).toArray(double[][][]::new);
+    covariances = new double[data.samples][][];
+    for (int s = 0; s < data.samples; s++) {
+      objective.monitor.checkCancelled();
+      covariances[s] = inverse(blocks[s]);
+    }
     levelCovariance = inverse(levels);
   }
 

@@ -9,6 +9,14 @@ public record Interval(double lower, double upper) {
     return lower <= value && value <= upper;
   }
 
+  /** The side on which the whole interval lies further from 0 than a margin. */
+  public ProteinEstimate.Call call(double margin) {
+    if (lower > margin) {
+      return ProteinEstimate.Call.UP;
+    }
+    return upper < -margin ? ProteinEstimate.Call.DOWN : ProteinEstimate.Call.UNDECIDED;
+  }
+
   /** The smallest interval that holds this one and a further range. */
   Interval spanning(double from, double to) {
     return new Interval(Math.min(lower, from), Math.max(upper, to));

@@ -15,6 +15,9 @@ final class Measurements {
   final int[] observed;
   final double level;
 
+  /** By peptide node and sample: whether any of its peptides has a value. */
+  private final boolean[][] present;
+
   /** Every peptide has a value in at least one sample. */
   Measurements(int proteins, int[][] proteinsOfNode, int[] nodeOfPeptide, double[][] values) {
     this.proteins = proteins;
@@ -25,6 +28,17 @@ final class Measurements {
     this.level = mean;
     this.values = Arrays.stream(values).map(v -> Observed.minus(v, mean)).toArray(double[][]::new);
     this.observed = Arrays.stream(values).mapToInt(Observed::count).toArray();
+    present = new boolean[proteinsOfNode.length][samples];
+    for (int i = 0; i < values.length; i++) {
+      for (int s = 0; s < samples; s++) {
+        present[nodeOfPeptide[i]][s] |= !Double.isNaN(values[i][s]);
+      }
+    }
+  }
+
+  /** Whether a peptide is missing with all of its node. Beside a value, a gap says little. */
+  boolean isAbsent(int peptide, int sample) {
+    return !present[nodeOfPeptide[peptide]][sample];
   }
 
   /** Peptides that all measure one thing. */

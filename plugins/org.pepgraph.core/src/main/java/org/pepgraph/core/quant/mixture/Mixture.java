@@ -11,15 +11,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.pepgraph.core.graph.BipartiteGraph;
 import org.pepgraph.core.graph.Components;
 import org.pepgraph.core.graph.PeptideGraph;
-import org.pepgraph.core.incidence.IncidenceBuilder;
-import org.pepgraph.core.incidence.IntLists;
+import org.pepgraph.core.input.DelimitedList;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.core.monitor.Tally;
 import org.pepgraph.core.quant.Contrast;
+import org.pepgraph.core.quant.MeasuredGraph;
 import org.pepgraph.core.quant.PeptideValues;
 import org.pepgraph.core.quant.mixture.ProteinEstimate.Presence;
 import org.pepgraph.core.quant.mixture.ProteinEstimate.Ratio;
@@ -32,24 +33,35 @@ public final class Mixture {
    *
    * @param conditions the samples of each
    * @param maxProteinNodes larger components are fitted protein by protein
+   * @param absenceCounts whether a missing value hints at a low amount. Across plexes it does not.
    */
   public record Options(
-      List<int[]> conditions, List<Contrast> comparisons, double confidence, int maxProteinNodes) {}
+      List<int[]> conditions,
+      List<Contrast> comparisons,
+      double confidence,
+      int maxProteinNodes,
+      boolean absenceCounts) {
+    public Options(
+        List<int[]> conditions,
+        List<Contrast> comparisons,
+        double confidence,
+        int maxProteinNodes) {
+      this(conditions, comparisons, confidence, maxProteinNodes, true);
+    }
+  }
 
+  private final MeasuredGraph measured;
   private final PeptideGraph graph;
   private final Components components;
-  private final IntLists peptidesOfNodes;
-  private final List<PeptideValues> peptides;
   private final Options options;
+  private final Predicate<String> wanted;
 
-  private Mixture(List<PeptideValues> unsorted, Options options) {
+  private Mixture(List<PeptideValues> peptides, Options options, Predicate<String> wanted) {
     this.options = options;
-    peptides = unsorted.stream().sorted(Comparator.comparing(PeptideValues::peptide)).toList();
-    IncidenceBuilder incidence = new IncidenceBuilder();
-    peptides.forEach(row -> incidence.add(row.peptide(), 1, row.proteins()));
-    graph = PeptideGraph.of(incidence.build(), 0, true);
+    this.wanted = wanted;
+    measured = MeasuredGraph.of(peptides);
+    graph = measured.graph();
     components = new Components(graph.structure());
-    peptidesOfNodes = graph.peptidesOfNodes();
   }
 
   /**
@@ -59,7 +71,13 @@ public final class Mixture {
    */
   public static List<ProteinEstimate> quantify(
       List<PeptideValues> peptides, Options options, Monitor monitor) {
-    return peptides.isEmpty() ? List.of() : new Mixture(peptides, options).run(monitor);
+    return quantify(peptides, options, label -> true, monitor);
+  }
+
+  /** Only the nodes with the wanted labels, though all peptides teach the noise. */
+  public static List<ProteinEstimate> quantify(
+      List<PeptideValues> peptides, Options options, Predicate<String> wanted, Monitor monitor) {
+    return peptides.isEmpty() ? List.of() : new Mixture(peptides, options, wanted).run(monitor);
   }
 
   private List<ProteinEstimate> run(Monitor monitor) {
@@ -75,9 +93,9 @@ public final class Mixture {
                 task -> {
                   fitting.advance(
                       "Fitting components", (double) done.get() / graph.structure().proteinNodes());
-                  List<ProteinEstimate> part =
-                      estimate(next.getAndIncrement(), calibration, fitting);
-                  done.addAndGet(part.size());
+                  int component = next.getAndIncrement();
+                  List<ProteinEstimate> part = estimate(component, calibration, fitting);
+                  done.addAndGet(components.proteinNodes().size(component));
                   return part;
                 })
             .flatMap(List::stream)
@@ -101,6 +119,7 @@ public final class Mixture {
     List<Measurements> unique = new ArrayList<>();
     int[] place = new int[structure.proteinNodes()];
     for (int protein = 0; protein < place.length; protein++) {
+      monitor.checkCancelled();
       double[][] values = peptidesOf(protein, 1);
       place[protein] = values.length == 0 ? -1 : unique.size();
       if (values.length > 0) {
@@ -120,11 +139,15 @@ public final class Mixture {
       }
     }
     return Calibration.of(
-        unique, pairs.stream().map(IntList::toIntArray).toList(), options.comparisons(), monitor);
+        unique,
+        pairs.stream().map(IntList::toIntArray).toList(),
+        options.conditions(),
+        options.comparisons(),
+        monitor);
   }
 
   private double[][] values(IntStream numbers) {
-    return numbers.mapToObj(i -> peptides.get(i).values()).toArray(double[][]::new);
+    return numbers.mapToObj(i -> measured.peptides().get(i).values()).toArray(double[][]::new);
   }
 
   private Measurements measurements(int component) {
@@ -134,7 +157,7 @@ public final class Mixture {
     Arrays.setAll(proteins, part.proteinsOfPeptide()::toArray);
     IntArrayList nodeOfPeptide = new IntArrayList();
     for (int node = 0; node < nodes.length; node++) {
-      for (int i = 0; i < peptidesOfNodes.size(nodes[node]); i++) {
+      for (int i = 0; i < measured.peptidesOfNodes().size(nodes[node]); i++) {
         nodeOfPeptide.add(node);
       }
     }
@@ -142,10 +165,13 @@ public final class Mixture {
         part.proteinNodes(),
         proteins,
         nodeOfPeptide.toIntArray(),
-        values(Arrays.stream(nodes).flatMap(peptidesOfNodes::stream)));
+        values(Arrays.stream(nodes).flatMap(measured.peptidesOfNodes()::stream)));
   }
 
   private List<ProteinEstimate> estimate(int component, Calibration calibration, Monitor monitor) {
+    if (components.proteinNodes().stream(component).noneMatch(this::isWanted)) {
+      return List.of();
+    }
     Measurements data = measurements(component);
     double critical =
         ComponentEstimator.quantile(calibration.noise().degrees(), options.confidence());
@@ -159,6 +185,11 @@ public final class Mixture {
     List<ProteinEstimate> estimates = new ArrayList<>();
     for (int k = 0; k < data.proteins; k++) {
       int node = components.proteinNodes().get(component, k);
+      if (!isWanted(node)) {
+        continue;
+      }
+      double[][] all = peptidesOf(node, Integer.MAX_VALUE);
+      List<Contrast> linked = options.comparisons().stream().map(c -> c.linkedBy(all)).toList();
       double[][] unique = peptidesOf(node, 1);
       ComponentEstimator estimator =
           whole != null
@@ -177,18 +208,18 @@ public final class Mixture {
       List<Interval> intervals =
           presence == Presence.NOT_SHOWN
               ? Collections.nCopies(bounds.size(), Interval.OPEN)
-              : estimator.intervals(index, supported, monitor);
+              : estimator.intervals(index, linked, supported, monitor);
       double[] profile = estimator.profile(index);
       List<Ratio> ratios = new ArrayList<>();
       for (int c = 0; c < bounds.size(); c++) {
-        double ratio = options.comparisons().get(c).log2Ratio(profile);
+        double ratio = linked.get(c).log2Ratio(profile);
         ratios.add(new Ratio(ratio, intervals.get(c), supported.test(c), bounds.get(c).of(k)));
       }
       estimates.add(
           new ProteinEstimate(
               graph.accessions(node),
               component,
-              peptidesOf(node, Integer.MAX_VALUE).length,
+              all.length,
               unique.length,
               joint ? Treatment.JOINT : Treatment.SEPARATE,
               presence,
@@ -204,11 +235,11 @@ public final class Mixture {
     return Measurements.single(peptidesOf(protein, least));
   }
 
-  /** The values of a protein node's peptides that belong to at most so many nodes. */
   private double[][] peptidesOf(int protein, int maxSharing) {
-    return values(
-        graph.structure().peptidesOfProtein().stream(protein)
-            .filter(node -> graph.structure().proteinsOfPeptide().size(node) <= maxSharing)
-            .flatMap(peptidesOfNodes::stream));
+    return PeptideValues.matrix(measured.peptidesOf(protein, maxSharing));
+  }
+
+  private boolean isWanted(int protein) {
+    return wanted.test(DelimitedList.join(graph.accessions(protein)));
   }
 }

@@ -8,6 +8,7 @@ import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.special.Gamma;
+import org.pepgraph.core.monitor.Monitor;
 
 /**
  * The prior of a peptide's noise variance: scaled inverse chi-squared, with a scale that depends on
@@ -51,7 +52,7 @@ record Noise(double[] intensities, double[] deviations, double degrees, double r
   }
 
   /** A step towards the prior under which the scatter is likeliest. */
-  Noise refitted(List<Scatter> unsorted, double newResponseVariance) {
+  Noise refitted(List<Scatter> unsorted, double newResponseVariance, Monitor monitor) {
     List<Scatter> all =
         unsorted.stream().sorted(Comparator.comparingDouble(Scatter::intensity)).toList();
     int bins = Math.max(1, Math.min(MAX_BINS, all.size() / PEPTIDES_PER_BIN));
@@ -59,11 +60,12 @@ record Noise(double[] intensities, double[] deviations, double degrees, double r
     double[] scales = new double[bins];
     for (int bin = 0; bin < bins; bin++) {
       List<Scatter> members = all.subList(bin * all.size() / bins, (bin + 1) * all.size() / bins);
+      monitor.checkCancelled();
       centres[bin] = members.get(members.size() / 2).intensity();
       scales[bin] = Math.sqrt(scale(members, variance(centres[bin])));
     }
     Noise scaled = new Noise(centres, scales, degrees, newResponseVariance);
-    double tails = all.size() < PEPTIDES_PER_BIN ? degrees : scaled.likeliestDegrees(all);
+    double tails = all.size() < PEPTIDES_PER_BIN ? degrees : scaled.likeliestDegrees(all, monitor);
     return new Noise(centres, scales, tails, newResponseVariance);
   }
 
@@ -79,17 +81,18 @@ record Noise(double[] intensities, double[] deviations, double degrees, double r
     return variance;
   }
 
-  private double likeliestDegrees(List<Scatter> all) {
+  private double likeliestDegrees(List<Scatter> all, Monitor monitor) {
     return new BrentOptimizer(1e-2, 1e-2)
         .optimize(
             new MaxEval(200),
-            new UnivariateObjectiveFunction(nu -> logLikelihood(all, nu)),
+            new UnivariateObjectiveFunction(nu -> logLikelihood(all, nu, monitor)),
             GoalType.MAXIMIZE,
             new SearchInterval(2, 50, degrees))
         .getPoint();
   }
 
-  private double logLikelihood(List<Scatter> all, double nu) {
+  private double logLikelihood(List<Scatter> all, double nu, Monitor monitor) {
+    monitor.checkCancelled();
     double sum = -all.size() * Gamma.logGamma(nu / 2);
     for (Scatter scatter : all) {
       double prior = nu * variance(scatter.intensity());

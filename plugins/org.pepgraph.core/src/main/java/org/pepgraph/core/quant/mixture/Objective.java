@@ -1,6 +1,8 @@
 package org.pepgraph.core.quant.mixture;
 
 import java.util.Arrays;
+import org.pepgraph.core.monitor.Monitor;
+import org.pepgraph.core.quant.Vectors;
 
 /**
  * The negative log posterior of a component's log2 amounts, for given variances. The amount of
@@ -26,6 +28,9 @@ final class Objective implements Lbfgs.Function {
   /** The prior mean of each protein's centred profile, indexed like the amounts. */
   final double[] centres;
 
+  /** What is taken off an amount where its protein is held to be absent; else 0. */
+  final double[] drops;
+
   /** The variance of the peptides' response factors on the log2 scale. */
   final double responseVariance;
 
@@ -34,19 +39,30 @@ final class Objective implements Lbfgs.Function {
 
   final double[] squares;
 
+  final Monitor monitor;
+
+  private final DetectionCurve detection;
   private final double[] amounts;
   private final double[][] sums;
   private final double[][] expected;
   private final double[][] pulls;
   private int absent = -1;
 
-  Objective(Measurements data, double[] precisions, double responseVariance) {
+  Objective(
+      Measurements data,
+      double[] precisions,
+      double responseVariance,
+      DetectionCurve detection,
+      Monitor monitor) {
+    this.detection = detection;
+    this.monitor = monitor;
     this.data = data;
     this.precisions = precisions;
     this.responseVariance = responseVariance;
     variances = new double[data.proteins];
     Arrays.fill(variances, BROAD_VARIANCE);
     centres = new double[data.proteins * data.samples];
+    drops = new double[centres.length];
     offsets = new double[data.peptides()];
     squares = new double[data.peptides()];
     amounts = new double[data.proteins * data.samples];
@@ -55,16 +71,22 @@ final class Objective implements Lbfgs.Function {
     pulls = new double[sums.length][data.samples];
   }
 
+  /** The same model under the broad prior. */
+  Objective copy() {
+    return new Objective(data, precisions, responseVariance, detection, monitor);
+  }
+
   /** The same model without a protein, which must have no unique peptide. */
   Objective without(int protein) {
-    Objective rest = new Objective(data, precisions, responseVariance);
+    Objective rest = copy();
     rest.absent = protein;
     return rest;
   }
 
   @Override
   public double value(double[] x, double[] gradient) {
-    mix(x);
+    monitor.checkCancelled();
+    mix(Vectors.plus(x, -1, drops));
     double value = 0;
     for (int peptide = 0; peptide < data.peptides(); peptide++) {
       value += misfit(peptide);
@@ -128,6 +150,17 @@ final class Objective implements Lbfgs.Function {
     }
     offset /= data.observed[peptide];
     double levelPull = offset / (responseVariance * data.observed[peptide]);
+    double absence = 0;
+    for (int s = 0; s < values.length && detection.slope() > 0; s++) {
+      if (data.isAbsent(peptide, s)) {
+        double intensity = fitted[s] + offset + data.level;
+        double push = detection.slope() * detection.chance(intensity);
+        absence += detection.surprise(intensity);
+        pull[s] -= push;
+        // The offset falls as the fit rises in the samples that have a value.
+        levelPull += push / data.observed[peptide];
+      }
+    }
     double sum = 0;
     for (int s = 0; s < values.length; s++) {
       if (!Double.isNaN(values[s])) {
@@ -138,7 +171,18 @@ final class Objective implements Lbfgs.Function {
     }
     offsets[peptide] = offset;
     squares[peptide] = sum;
-    return (precisions[peptide] * sum + offset * offset / responseVariance) / 2;
+    return (precisions[peptide] * sum + offset * offset / responseVariance) / 2 + absence;
+  }
+
+  /** At the last evaluation: the curvature that a value, or its absence, adds in its sample. */
+  double weight(int peptide, int sample) {
+    if (!Double.isNaN(data.values[peptide][sample])) {
+      return precisions[peptide];
+    }
+    return detection.slope() > 0 && data.isAbsent(peptide, sample)
+        ? detection.information(
+            expected[data.nodeOfPeptide[peptide]][sample] + offsets[peptide] + data.level)
+        : 0;
   }
 
   /** The part of the value that a protein's own priors make. */

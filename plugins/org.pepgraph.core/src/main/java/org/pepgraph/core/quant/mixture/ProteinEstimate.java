@@ -24,6 +24,20 @@ public record ProteinEstimate(
     return DelimitedList.join(accessions);
   }
 
+  /** On which sides one of its intervals is open, or why on both; empty if on none. */
+  public String openness(Interval interval) {
+    boolean below = Double.isInfinite(interval.lower());
+    boolean above = Double.isInfinite(interval.upper());
+    if (!below && !above) {
+      return "";
+    } else if (presence == Presence.NOT_SHOWN) {
+      return treatment == Treatment.JOINT
+          ? "open: the protein may be absent"
+          : "open: the component is too large";
+    }
+    return below && above ? "open on both sides" : below ? "open below" : "open above";
+  }
+
   /** How the node was fitted. */
   public enum Treatment {
     /** With all others of its component. */
@@ -50,15 +64,14 @@ public record ProteinEstimate(
   /**
    * One comparison.
    *
-   * @param log2Ratio missing if none of the protein's peptides was observed in one condition
+   * @param log2Ratio missing if the protein's peptides do not link the two conditions
    * @param uniqueSupport whether one unique peptide was observed in both conditions
    */
   public record Ratio(double log2Ratio, Interval interval, boolean uniqueSupport, Bounds bounds) {
+    public static final Ratio NONE = new Ratio(Double.NaN, Interval.OPEN, false, Bounds.NONE);
+
     public Call call(double threshold) {
-      if (interval.lower() > threshold) {
-        return Call.UP;
-      }
-      return interval.upper() < -threshold ? Call.DOWN : Call.UNDECIDED;
+      return interval.call(threshold);
     }
   }
 

@@ -14,6 +14,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunctionGradient;
 import org.apache.commons.math3.optim.nonlinear.scalar.gradient.NonLinearConjugateGradientOptimizer;
 import org.junit.Test;
+import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.core.quant.Observed;
 import org.pepgraph.core.quant.Vectors;
 
@@ -35,7 +36,13 @@ public class LbfgsTest {
     }
     Measurements data =
         new Measurements(3, nodes, IntStream.range(0, 12).map(i -> i % 4).toArray(), values);
-    Objective objective = new Objective(data, random.doubles(12, 1, 30).toArray(), 2);
+    Objective objective =
+        new Objective(
+            data,
+            random.doubles(12, 1, 30).toArray(),
+            2,
+            DetectionCurve.FLAT,
+            Monitor.warningsTo(warning -> {}));
     Arrays.setAll(objective.variances, k -> 0.1 + random.nextDouble());
     for (int k = 0; k < 3; k++) {
       System.arraycopy(

@@ -28,7 +28,7 @@ final class IntervalPlot {
     List<Mark> limits = new ArrayList<>();
     for (int row = 0; row < ratios.size(); row++) {
       Quantities.Ratio ratio = ratios.get(row);
-      if (!Double.isNaN(ratio.value())) {
+      if (Double.isFinite(ratio.value())) {
         (ratio.unique() ? unique : shared).add(mark(row, ratio));
       }
       Interval bounds = ratio.bounds();
