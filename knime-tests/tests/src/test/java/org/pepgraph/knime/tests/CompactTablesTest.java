@@ -22,7 +22,7 @@ import org.pepgraph.testing.Folders;
 public class CompactTablesTest {
   private static final Path SAVED = Folders.project("knime-tests/fixtures/compact-tables");
   private static final String GRAPH_FILE = "Peptide_Protein Graph Builder (#2)/port_1/data.zip";
-  private static final String FIVE_NODES =
+  static final String FIVE_NODES =
       """
       digest: FastaDigester
         fasta = db.fasta

@@ -16,16 +16,6 @@ import org.pepgraph.testing.Folders;
 public class StandardNodesTest {
   private static final String SORTER = "org.knime.base.node.preproc.sorter.SorterNodeFactory";
 
-  private static final String FIVE_NODES =
-      """
-      digest: FastaDigester
-        fasta = db.fasta
-      build: GraphBuilder digest
-      split: ComponentSplitter build
-      classify: IsomorphismClassifier split
-      count: GraphStatistics classify
-      """;
-
   /** In full, so that a later KNIME takes them for the settings of an older one. */
   private static final String ALL_COLUMNS =
       """
@@ -80,7 +70,7 @@ public class StandardNodesTest {
   }
 
   private void assertTheSameBehindEach(boolean columnar) throws IOException {
-    workflow.assertCompactLikePlain(FIVE_NODES + BETWEEN, columnar);
+    workflow.assertCompactLikePlain(CompactTablesTest.FIVE_NODES + BETWEEN, columnar);
     assertTrue(workflow.isCompact("again", 4));
     for (String node : List.of("sorted", "filtered", "both", "peptides", "proteins", "joined")) {
       assertEquals(node, workflow.table("count", 1), workflow.table(node, 1));
