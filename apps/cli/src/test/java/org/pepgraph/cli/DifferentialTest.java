@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import org.pepgraph.testing.Folders;
 
 /** The command {@code differential}, and the designs that it shares with {@code quantify}. */
 public class DifferentialTest {
@@ -269,6 +270,41 @@ public class DifferentialTest {
       List<String> shifts = run.column("conditions.tsv", "shift");
       assertEquals(1, Double.parseDouble(shifts.get(2)) - Double.parseDouble(shifts.get(0)), 0.05);
       assertTrue(run.err(), run.err().contains("moves one way"));
+    }
+  }
+
+  @Test
+  public void theTablesThatQuantifyOnceMisreadGiveTheirRightRatios() throws IOException {
+    Path cases = Folders.cases("misreads");
+    for (String method : List.of("farms", "median", "maxlfq")) {
+      Cli reference =
+          run(
+              "quantify",
+              "--method",
+              method,
+              "--peptides",
+              cases.resolve("reference-baseline/peptides.tsv"),
+              "--reference",
+              "ctrl");
+      assertEquals(3, Double.parseDouble(row(reference, "UP8").get("log2_ratio")), 0.05);
+      Cli plexes =
+          run(
+              "quantify",
+              "--method",
+              method,
+              "--peptides",
+              cases.resolve("tmt-plexes/evidence.txt"),
+              "--design",
+              cases.resolve("tmt-plexes/design.tsv"));
+      assertEquals(0, Double.parseDouble(row(plexes, "P00001").get("log2_ratio")), 0.1);
+      Cli unlinked =
+          run(
+              "quantify",
+              "--method",
+              method,
+              "--peptides",
+              cases.resolve("maxlfq-unlinked-samples/peptides.tsv"));
+      assertEquals("", row(unlinked, "APART").get("log2_ratio"));
     }
   }
 }

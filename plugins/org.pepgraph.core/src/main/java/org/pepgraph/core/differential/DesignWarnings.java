@@ -30,7 +30,10 @@ final class DesignWarnings {
             contrast.name());
       } else if (!fit.model(c).replicated()) {
         tallies.add(
-            "The design is unreplicated. Comparisons without p-values, whose intervals hold only the noise of the peptides",
+            (replicates.count > replicates.conditions
+                    ? "No protein has unique peptides in enough replicates."
+                    : "The design is unreplicated.")
+                + " Comparisons without p-values, whose intervals hold only the noise of the peptides",
             contrast.name());
       } else if (Stream.of(contrast.first(), contrast.second())
           .anyMatch(side -> replicates.countOf(side) == 1 && !design.isPool(side[0]))) {

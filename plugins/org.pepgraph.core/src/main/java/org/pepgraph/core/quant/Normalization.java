@@ -19,7 +19,7 @@ public enum Normalization {
   /** For each sample, the function that centres its values on zero. It also fits further rows. */
   List<DoubleUnaryOperator> centring(double[][] rows, int samples, Monitor monitor) {
     List<DoubleUnaryOperator> quantiles =
-        this == QUANTILE ? Quantiles.of(rows, samples) : List.of();
+        this == QUANTILE ? Quantiles.of(rows, samples, monitor) : List.of();
     List<DoubleUnaryOperator> functions = new ArrayList<>();
     for (int sample = 0; sample < samples; sample++) {
       monitor.checkCancelled();
@@ -36,7 +36,8 @@ public enum Normalization {
   /** For each sample, the function that brings it to the common level of all, as VIQoR's sums. */
   List<DoubleUnaryOperator> levelling(double[][] rows, int samples) {
     if (this == QUANTILE) {
-      return Quantiles.of(rows, samples);
+      // There is only a row per protein, which is quick.
+      return Quantiles.of(rows, samples, Monitor.warningsTo(warning -> {}));
     }
     double[] centres = new double[samples];
     Arrays.setAll(centres, sample -> centre(Observed.column(rows, sample)));

@@ -126,7 +126,13 @@ public record Preprocessing(
         });
     warn(dropped, seen, monitor);
     List<PeptideValues> sums =
-        bySequence.values().stream().map(same -> sum(spelling(same), same)).toList();
+        bySequence.values().stream()
+            .map(
+                same -> {
+                  monitor.checkCancelled();
+                  return sum(spelling(same), same);
+                })
+            .toList();
     return normalized(sums, List.copyOf(forms.values()), modified, dropped, samples, monitor);
   }
 
@@ -137,7 +143,11 @@ public record Preprocessing(
       SortedMap<String, String> dropped,
       int samples,
       Monitor monitor) {
-    double[][] logs = sums.stream().map(row -> log2(row.values())).toArray(double[][]::new);
+    double[][] logs = new double[sums.size()][];
+    for (int i = 0; i < logs.length; i++) {
+      monitor.checkCancelled();
+      logs[i] = log2(sums.get(i).values());
+    }
     List<DoubleUnaryOperator> centring = normalization.centring(logs, samples, monitor);
     List<PeptideValues> normalized = new ArrayList<>();
     for (int i = 0; i < logs.length; i++) {

@@ -3,19 +3,25 @@ package org.pepgraph.core.quant;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.pepgraph.core.monitor.Monitor;
 
 /** Quantile normalisation, with ranks interpolated where samples have missing values. */
 final class Quantiles {
   private Quantiles() {}
 
   /** For each sample, the function from a value to the mean of all samples at its quantile. */
-  static List<DoubleUnaryOperator> of(double[][] rows, int samples) {
+  static List<DoubleUnaryOperator> of(double[][] rows, int samples, Monitor monitor) {
     List<double[]> sorted =
         IntStream.range(0, samples)
-            .mapToObj(s -> Observed.sorted(Observed.column(rows, s)))
+            .mapToObj(
+                s -> {
+                  monitor.checkCancelled();
+                  return Observed.sorted(Observed.column(rows, s));
+                })
             .toList();
     double[] target = new double[rows.length];
     for (int rank = 0; rank < target.length; rank++) {
+      monitor.checkCancelled();
       double quantile = quantile(rank, target.length);
       target[rank] = Observed.mean(sorted.stream().mapToDouble(own -> at(own, quantile)).toArray());
     }

@@ -86,7 +86,7 @@ public class PreprocessingTest {
     double[][] rows = {{1, 10, 5}, {2, 30, 5}, {3, NaN, 8}};
     // The samples' quantiles are 1 2 3, 10 20 30 and 5 5 8.
     double[] target = {16.0 / 3, 9, 41.0 / 3};
-    List<DoubleUnaryOperator> functions = Quantiles.of(rows, 3);
+    List<DoubleUnaryOperator> functions = Quantiles.of(rows, 3, Monitor.warningsTo(warning -> {}));
     double tie = (target[0] + target[1]) / 2;
     assertArrayEquals(
         new double[] {target[0], target[0], tie}, Normalization.apply(functions, rows[0]), 1e-12);

@@ -154,21 +154,22 @@ public final class DifferentialAbundance implements Step {
             ? new Differential(List.of(), List.of(), new double[design.samples().size()])
             : Differential.of(data.peptides, data.contaminants, options, monitor.part(0.2, 1));
     DifferentialTables.set(execution, result, facts::genesOf);
+    List<ProfileTables.Member> members = new ArrayList<>();
+    for (Differential.Protein protein : result.proteins()) {
+      monitor.checkCancelled();
+      List<PeptideValues> shifted =
+          protein.node().peptides().stream()
+              .map(row -> row.with(Vectors.plus(row.values(), -1, result.shifts())))
+              .toList();
+      ProfileTables.members(protein.node().label(), shifted).forEach(members::add);
+    }
     ProfileTables.set(
         execution,
         design,
         result.proteins().stream()
             .map(p -> new ProfileTables.Profile(p.node().label(), p.profile()))
             .toList(),
-        result.proteins().stream()
-            .flatMap(
-                p ->
-                    ProfileTables.members(
-                        p.node().label(),
-                        p.node().peptides().stream()
-                            .map(row -> row.with(Vectors.plus(row.values(), -1, result.shifts())))
-                            .toList()))
-            .toList());
+        members);
     execution.set(DesignTable.WITH_FACTORS, DesignTable.withFactors(design, result.shifts()));
     ChangeFigures figures = new ChangeFigures(result, design, facts::genesOf, options.minChange());
     execution.set(IMAGE, figures::first);

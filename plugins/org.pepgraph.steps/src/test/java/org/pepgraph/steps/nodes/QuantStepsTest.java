@@ -210,4 +210,18 @@ public class QuantStepsTest {
             .getMessage()
             .contains("Intensities port"));
   }
+
+  @Test
+  public void theNormalizerAsksForThePlexesOfSamplesThatAreNamedLikeChannels() {
+    Bench channels = new Bench();
+    channels.run(
+        new PeptideNormalizer(),
+        PeptideInput.PORT,
+        Bench.table(
+            "peptide, 126_x:NUMBER, 127N_x:NUMBER, 126_y:NUMBER, 127N_y:NUMBER",
+            Bench.row("AAAAAAK", 1e5, 2e5, 3e5, 4e5)));
+    assertTrue(
+        channels.warnings.toString(),
+        channels.warnings.toString().contains("channels of 2 plexes"));
+  }
 }

@@ -156,12 +156,16 @@ public record ChangeFigures(
     return List.of(
         name,
         Quantities.number(change.log2Ratio()),
-        Quantities.number(change.interval().lower()),
-        Quantities.number(change.interval().upper()),
+        end(change.interval().lower()),
+        end(change.interval().upper()),
         Double.isNaN(change.q()) ? "" : String.format(Locale.ROOT, "%.2g", change.q()),
         Setting.optionName(change.call()),
         Setting.optionName(change.evidence()),
         change.note());
+  }
+
+  private static String end(double value) {
+    return Double.isInfinite(value) ? "" : Quantities.number(value);
   }
 
   private Figure shifts() {
