@@ -1,6 +1,5 @@
 package org.pepgraph.knime.driver;
 
-import org.knime.core.node.workflow.EditorUIInformation;
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,6 +9,7 @@ import java.util.Map;
 import org.knime.core.node.workflow.AnnotationData;
 import org.knime.core.node.workflow.ConnectionContainer;
 import org.knime.core.node.workflow.ConnectionUIInformation;
+import org.knime.core.node.workflow.EditorUIInformation;
 import org.knime.core.node.workflow.NodeContainer;
 import org.knime.core.node.workflow.NodeUIInformation;
 import org.knime.core.node.workflow.WorkflowManager;
@@ -62,7 +62,13 @@ final class Canvas {
   static void routeWires(WorkflowManager workflow, int columnWidth) {
     // KNIME would round the corners into loops.
     workflow.setEditorUIInformation(
-        EditorUIInformation.builder().setGridX(10).setGridY(10).setZoomLevel(1).setConnectionLineWidth(2).setHasCurvedConnections(false).build());
+        EditorUIInformation.builder()
+            .setGridX(10)
+            .setGridY(10)
+            .setZoomLevel(1)
+            .setConnectionLineWidth(2)
+            .setHasCurvedConnections(false)
+            .build());
     List<ConnectionContainer> wires = new ArrayList<>(workflow.getConnectionContainers());
     wires.sort(
         Comparator.comparing(ConnectionContainer::getDest)

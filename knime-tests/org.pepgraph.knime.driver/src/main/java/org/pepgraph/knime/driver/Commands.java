@@ -1,25 +1,15 @@
 package org.pepgraph.knime.driver;
 
-import java.net.URI;
-import java.util.UUID;
-import org.knime.core.util.auth.SimpleTokenAuthenticator;
-import org.knime.filehandling.core.connections.FSLocation;
-import org.knime.filehandling.core.data.location.variable.FSLocationVariableType;
-import java.lang.management.ManagementFactory;
-import org.knime.core.data.TableBackendRegistry;
-import org.knime.core.node.KNIMEConstants;
-import org.knime.core.node.Node;
-import org.knime.core.node.workflow.WorkflowPersistor.LoadResultEntry.LoadResultEntryType;
 import java.io.File;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.lang.management.ManagementFactory;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,11 +17,14 @@ import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
 import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.TableBackendRegistry;
 import org.knime.core.data.image.ImageValue;
 import org.knime.core.data.image.png.PNGImageContent;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.KNIMEConstants;
+import org.knime.core.node.Node;
 import org.knime.core.node.NodeSettings;
 import org.knime.core.node.NodeSettingsWO;
 import org.knime.core.node.extension.NodeFactoryProvider;
@@ -39,17 +32,18 @@ import org.knime.core.node.extension.NodeSpecCollectionProvider;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.image.ImagePortObject;
-import org.knime.core.node.workflow.AnnotationData;
 import org.knime.core.node.workflow.FlowVariable;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeContainer;
-import org.knime.core.node.workflow.NodeContext;
-import org.knime.core.node.workflow.NodeUIInformation;
 import org.knime.core.node.workflow.VariableType;
 import org.knime.core.node.workflow.WorkflowCreationHelper;
 import org.knime.core.node.workflow.WorkflowLoadHelper;
 import org.knime.core.node.workflow.WorkflowManager;
+import org.knime.core.node.workflow.WorkflowPersistor.LoadResultEntry.LoadResultEntryType;
 import org.knime.core.node.workflow.contextv2.WorkflowContextV2;
+import org.knime.core.util.auth.SimpleTokenAuthenticator;
+import org.knime.filehandling.core.connections.FSLocation;
+import org.knime.filehandling.core.data.location.variable.FSLocationVariableType;
 
 /** What a test can do with the one open workflow. A node goes by the label beneath it. */
 final class Commands {
@@ -133,7 +127,10 @@ final class Commands {
 
   /** The type is the name of a step or of a node for tests, or else a factory's class. */
   void add(String label, String type) throws Exception {
-    for (String form : List.of("org.pepgraph.knime.nodes.%sNodeFactory", "org.pepgraph.knime.driver.%sNodeFactory", "%s")) {
+    for (String form :
+        List.of(
+            "org.pepgraph.knime.nodes.%sNodeFactory",
+            "org.pepgraph.knime.driver.%sNodeFactory", "%s")) {
       var factory = NodeFactoryProvider.getInstance().getNodeFactory(form.formatted(type));
       if (factory.isPresent()) {
         NodeContainer node = workflow.getNodeContainer(workflow.createAndAddNode(factory.get()));
@@ -446,7 +443,10 @@ final class Commands {
 
   private NativeNodeContainer node(String label) {
     return workflow.getNodeContainers().stream()
-        .filter(node -> node.getNodeAnnotation().getText().equals(label) || label.equals("#" + node.getID().getIndex()))
+        .filter(
+            node ->
+                node.getNodeAnnotation().getText().equals(label)
+                    || label.equals("#" + node.getID().getIndex()))
         .map(NativeNodeContainer.class::cast)
         .findFirst()
         .orElseThrow(() -> new IllegalArgumentException("No node is labelled " + label));

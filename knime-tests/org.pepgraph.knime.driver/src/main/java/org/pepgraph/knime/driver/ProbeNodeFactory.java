@@ -1,11 +1,11 @@
 package org.pepgraph.knime.driver;
 
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import java.util.concurrent.locks.LockSupport;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.knime.StepNodeFactory;
 import org.pepgraph.steps.step.Declaration;

@@ -24,7 +24,8 @@ final class SettingsText {
       case "xint" -> settings.addInt(typed[0], Integer.parseInt(value));
       case "xdouble" -> settings.addDouble(typed[0], Double.parseDouble(value));
       case "xboolean" -> settings.addBoolean(typed[0], Boolean.parseBoolean(value));
-      case "xstrings" -> settings.addStringArray(typed[0], value.isEmpty() ? new String[0] : value.split(","));
+      case "xstrings" ->
+          settings.addStringArray(typed[0], value.isEmpty() ? new String[0] : value.split(","));
       case "xgroup" -> settings.addNodeSettings(typed[0]);
       default -> settings.addString(typed[0], value);
     }
