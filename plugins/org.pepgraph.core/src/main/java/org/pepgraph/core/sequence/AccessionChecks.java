@@ -24,8 +24,11 @@ public final class AccessionChecks {
   private static final int LONGEST_TAG = 20;
   private static final int SHORTEST_ACCESSION = 2;
 
-  /** So many accessions, spread evenly, are enough to show a tag that many of them have. */
-  private static final int EXAMINED = 2000;
+  /** So many accessions, spread evenly, show a tag that one in 2,000 of a table has. */
+  private static final int EXAMINED = 20_000;
+
+  /** In a database, up to half have it. This many show it down to one in 200. */
+  private static final int EXAMINED_IN_DATABASE = 2000;
 
   private static final int MANY = 10;
   private static final int ONE_IN = 20;
@@ -44,7 +47,7 @@ public final class AccessionChecks {
 
   /** Checks the target accessions of a table. */
   public static void warn(Set<String> accessions, HeaderRules rules, Monitor monitor) {
-    warnOfTags(accessions, accessions, rules, monitor);
+    warnOfTags(accessions, accessions, EXAMINED, rules, monitor);
     Tally.of(
             accessions.stream()
                 .filter(name -> isList(name, accessions))
@@ -87,13 +90,18 @@ public final class AccessionChecks {
                 Locale.ROOT,
                 "Accessions of the table that the database lacks, out of %,d (many point to another database or separator)",
                 accessions.size()));
-    warnOfTags(missing, known, rules, monitor);
+    warnOfTags(missing, known, EXAMINED, rules, monitor);
+  }
+
+  /** Checks the target accessions of a database. */
+  static void warnOfTags(Set<String> accessions, HeaderRules rules, Monitor monitor) {
+    warnOfTags(accessions, accessions, EXAMINED_IN_DATABASE, rules, monitor);
   }
 
   /** Warns where many of the names are a known accession with one prefix or suffix. */
-  public static void warnOfTags(
-      Set<String> names, Set<String> known, HeaderRules rules, Monitor monitor) {
-    int step = 1 + names.size() / EXAMINED;
+  private static void warnOfTags(
+      Set<String> names, Set<String> known, int most, HeaderRules rules, Monitor monitor) {
+    int step = 1 + names.size() / most;
     SortedMap<String, SortedSet<String>> byTag = new TreeMap<>();
     int examined = 0;
     for (String name : names) {

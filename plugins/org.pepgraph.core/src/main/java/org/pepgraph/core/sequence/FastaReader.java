@@ -109,7 +109,7 @@ public final class FastaReader {
         targets.add(protein.accession());
       }
     }
-    AccessionChecks.warnOfTags(targets, targets, rules, monitor);
+    AccessionChecks.warnOfTags(targets, rules, monitor);
     return all;
   }
 
