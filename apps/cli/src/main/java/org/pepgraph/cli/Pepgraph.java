@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.pepgraph.core.input.InputException;
 import org.pepgraph.core.input.Source;
 import org.pepgraph.steps.step.Host;
@@ -19,19 +21,20 @@ import picocli.CommandLine.ParseResult;
 
 /** The {@code pepgraph} command. */
 public final class Pepgraph {
-  static final List<Command> COMMANDS =
+  /** Made on demand, as each command loads the steps whose settings it takes. */
+  private static final List<Supplier<Command>> COMMANDS =
       List.of(
-          new Analyze(),
-          new Digest(),
-          new Read(),
-          new MapPeptides(),
-          new Compare(),
-          new FindChanges(),
-          new Quantify(),
-          new Filter(),
-          new Variants(),
-          new QueryMasses(),
-          new DrawProteinGraph());
+          Analyze::new,
+          Digest::new,
+          Read::new,
+          MapPeptides::new,
+          Compare::new,
+          FindChanges::new,
+          Quantify::new,
+          Filter::new,
+          Variants::new,
+          QueryMasses::new,
+          DrawProteinGraph::new);
 
   private static final int BAD_INPUT = 1;
   private static final int BAD_USAGE = 2;
@@ -53,13 +56,12 @@ public final class Pepgraph {
 
   static int run(String[] arguments, PrintWriter out, Terminal terminal, Host host) {
     Optional<Command> named =
-        COMMANDS.stream()
-            .filter(c -> arguments.length > 0 && c.name().equals(arguments[0]))
-            .findAny();
+        commands().filter(c -> arguments.length > 0 && c.name().equals(arguments[0])).findFirst();
     String seeHelp = "See 'pepgraph " + named.map(c -> c.name() + " ").orElse("") + "--help'.";
     try {
       // Only the named command is set up, as each loads the steps it runs.
-      CommandLine parser = parser(named.map(List::of).orElse(COMMANDS)).setOut(out);
+      CommandLine parser =
+          parser(named.map(List::of).orElseGet(() -> commands().toList())).setOut(out);
       ParseResult parsed = parser.parseArgs(arguments);
       if (CommandLine.printHelpIfRequested(parsed)) {
         return 0;
@@ -96,11 +98,15 @@ public final class Pepgraph {
   }
 
   private static String noCommand(String word) {
-    List<String> names = COMMANDS.stream().map(Command::name).toList();
+    List<String> names = commands().map(Command::name).toList();
     return InputException.quote(word)
         + " is not one of the commands "
         + String.join(", ", names)
         + ".";
+  }
+
+  static Stream<Command> commands() {
+    return COMMANDS.stream().map(Supplier::get);
   }
 
   private static CommandLine parser(List<Command> commands) {

@@ -166,7 +166,7 @@ public class AnalyzeTest {
 
   @Test
   public void everyCommandExplainsAllItsFlags() throws IOException {
-    for (Command command : Pepgraph.COMMANDS) {
+    for (Command command : Pepgraph.commands().toList()) {
       Cli help = run(command.name(), "--help");
       assertEquals(0, help.exit());
       command

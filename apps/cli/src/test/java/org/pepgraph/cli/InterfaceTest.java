@@ -42,7 +42,7 @@ public class InterfaceTest {
   @Test
   public void nothingPromisedIsGoneAndAllIsRecorded() throws IOException {
     Steps.ALL.forEach(this::addNode);
-    for (Command command : Pepgraph.COMMANDS) {
+    for (Command command : Pepgraph.commands().toList()) {
       command
           .settings()
           .forEach(s -> addSetting("command " + command.name() + " " + SettingFlags.name(s), s));

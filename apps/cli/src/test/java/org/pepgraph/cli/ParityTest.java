@@ -145,8 +145,7 @@ public class ParityTest {
     assertSameFiles("variants", "--uniprot", UNIPROT);
     assertSameFiles("mass-query", "--uniprot", UNIPROT, "--masses", 1000);
     assertSameFiles("protein-graph", "--uniprot", UNIPROT);
-    assertEquals(
-        Pepgraph.COMMANDS.stream().map(Command::name).collect(Collectors.toSet()), commands);
+    assertEquals(Pepgraph.commands().map(Command::name).collect(Collectors.toSet()), commands);
     assertTrue(copies.get() > commands.size());
   }
 }

@@ -53,7 +53,7 @@ final class Reference {
     reference.paragraph(
         "Every command needs `--out DIR`. [Headless use](headless.md) describes the files and exit codes.\n"
             + GENERATED);
-    Pepgraph.COMMANDS.forEach(reference::command);
+    Pepgraph.commands().toList().forEach(reference::command);
     return reference.page.toString();
   }
 
