@@ -140,7 +140,8 @@ final class FindChanges implements Command {
               name -> row.text(Column.indexOf(comparisons.columns(), name));
           lines.add(
               String.format(
-                  "%s (%s): %s of %s tested protein nodes are significant; %s called up, %s down",
+                  "%s (%s): %s of %s tested protein nodes are significant; with the untested ones,"
+                      + " %s called up, %s down",
                   Stream.of("comparison", "design", "significant", "tested", "up", "down")
                       .map(cell)
                       .toArray()));
