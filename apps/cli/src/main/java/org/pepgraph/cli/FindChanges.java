@@ -78,17 +78,14 @@ final class FindChanges implements Command {
     if (!run.isGiven(PeptideReader.FILES)) {
       throw new UsageException("Give the peptide intensities with --peptides.");
     }
-    Settings settings =
-        Experiment.afterReading(run.settings())
-            .copying(run.settings(), List.of(Quantify.MAPPING, PeptideNormalizer.I_EQUALS_L));
-    ProteinTable database = Quantification.database(run, settings);
+    Settings settings = MappedPeptides.settings(run);
+    ProteinTable database = MappedPeptides.database(run, settings);
     Execution analysis = analysis(run, settings, database);
     Experiment.writeDesign(run, analysis.output(DesignTable.WITH_FACTORS));
     run.write("ratios.tsv", analysis.output(DifferentialTables.RATIOS));
     run.write("proteins.tsv", analysis.output(ProfileTables.PROFILES_PORT));
     run.write("groups.tsv", analysis.output(DifferentialTables.GROUPS));
     run.write("comparisons.tsv", analysis.output(DifferentialTables.COMPARISONS));
-
     run.write("left_out.tsv", analysis.output(PeptideNormalizer.LEFT_OUT));
     List<Section> sections = new ArrayList<>(analysis.view(DifferentialAbundance.VIEW));
     sections.addAll(viewer(run, settings, analysis, database).view(ProfileViewer.VIEW));
@@ -106,7 +103,8 @@ final class FindChanges implements Command {
     Execution step =
         run.step(new DifferentialAbundance(), settings)
             .connect(
-                PeptideInput.PORT, Quantification.mapped(run, settings, read.table(), database));
+                PeptideInput.PORT,
+                MappedPeptides.of(run, settings, read.table(), database).table());
     if (database != null) {
       step.connect(ProteinFacts.PORT, database);
     }

@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.pepgraph.core.input.InputException;
 import org.pepgraph.core.monitor.Monitor;
 import org.pepgraph.steps.figure.Listing;
 import org.pepgraph.steps.figure.Section;
-import org.pepgraph.steps.forms.Columns;
 import org.pepgraph.steps.forms.DesignTable;
 import org.pepgraph.steps.forms.ModifiedPeptideTable;
 import org.pepgraph.steps.forms.ProfileTables;
@@ -19,8 +17,6 @@ import org.pepgraph.steps.inputs.PeptideInput;
 import org.pepgraph.steps.inputs.ProteinInput;
 import org.pepgraph.steps.inputs.QuantityInput;
 import org.pepgraph.steps.inputs.SampleInput;
-import org.pepgraph.steps.nodes.FastaDigester;
-import org.pepgraph.steps.nodes.PeptideMapper;
 import org.pepgraph.steps.nodes.PeptideNormalizer;
 import org.pepgraph.steps.nodes.PeptideReader;
 import org.pepgraph.steps.nodes.ProfileViewer;
@@ -49,25 +45,13 @@ final class Quantification {
   /** Reads, normalises and maps the peptides. */
   Quantification(Run run) {
     this.run = run;
-    settings =
-        Experiment.afterReading(run.settings())
-            .copying(run.settings(), List.of(Quantify.MAPPING, PeptideNormalizer.I_EQUALS_L));
+    settings = MappedPeptides.settings(run);
     normalizer = normalized();
-    database = database(run, settings);
-    peptides = mapped(run, settings, normalizer.output(PeptideNormalizer.PEPTIDES), database);
-    mapped = count(withProteins(peptides));
-  }
-
-  static @Nullable ProteinTable database(Run run, Settings settings) {
-    return run.isGiven(FastaDigester.FASTA)
-        ? new ProteinTable(
-            FastaDigester.read(run.sources(FastaDigester.FASTA), settings, run.monitor()))
-        : null;
-  }
-
-  private static Table withProteins(Table table) {
-    int column = Column.indexOf(table.columns(), Columns.PROTEINS.name());
-    return table.filter(row -> !row.names(column, "").isEmpty());
+    database = MappedPeptides.database(run, settings);
+    MappedPeptides rows =
+        MappedPeptides.of(run, settings, normalizer.output(PeptideNormalizer.PEPTIDES), database);
+    peptides = rows.table();
+    mapped = rows.withProteins();
   }
 
   private Execution normalized() {
@@ -81,41 +65,11 @@ final class Quantification {
         read.withDesign(
             run.step(new PeptideNormalizer(), settings).connect(PeptideInput.PORT, read.table()));
     Experiment.writeDesign(run, step.output(DesignTable.WITH_FACTORS));
-
     run.write("left_out.tsv", step.output(PeptideNormalizer.LEFT_OUT));
     if (run.isGiven(PeptideNormalizer.SET_ASIDE)) {
       run.write("modified_peptides.tsv", step.output(ModifiedPeptideTable.PORT));
     }
     return step;
-  }
-
-  /**
-   * The rows with the proteins of the database, if there is one. It refuses a table without any.
-   */
-  static Table mapped(Run run, Settings settings, Table rows, @Nullable ProteinTable database) {
-    Table table = rows;
-    if (database != null) {
-      Execution mapper =
-          run.step(new PeptideMapper(), settings)
-              .connect(PeptideInput.PORT, table)
-              .connect(ProteinInput.PORT, database)
-              .run();
-      run.write("unmatched.tsv", mapper.output(PeptideMapper.UNMATCHED));
-      table = mapper.output(PeptideMapper.PEPTIDES);
-    }
-    Table withProteins = withProteins(table);
-    if (count(withProteins) == 0) {
-      String file = run.sources(PeptideReader.FILES).get(0).name();
-      throw new InputException(
-          file
-              + (count(table) == 0
-                  ? ": no peptide passes the filters, so there is nothing to quantify."
-                  : database == null
-                      ? ": the table names no proteins. Give the database with --fasta."
-                      : ": no peptide occurs in the database. Give the one that was searched."));
-    }
-    // The mapper has warned of the unmatched peptides already.
-    return database == null ? table : withProteins;
   }
 
   void write() {
@@ -221,7 +175,7 @@ final class Quantification {
     return new ExtendedTable(groups, added, cells::get);
   }
 
-  private static int count(Table table) {
+  static int count(Table table) {
     return table.count(quiet());
   }
 
